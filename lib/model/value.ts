@@ -1,0 +1,72 @@
+/** A formula's error. Errors are values: interned, compared by identity and returned, never thrown. */
+export class CellError {
+  private static readonly interned = new Map<number, CellError>();
+
+  private constructor(
+    /** Calc's number for the error, as ERRORTYPE gives it. */
+    readonly code: number,
+    readonly text: string,
+  ) {}
+
+  static of(code: number): CellError {
+    let error = CellError.interned.get(code);
+    if (!error) CellError.interned.set(code, (error = new CellError(code, NAMED_ERRORS.get(code) ?? `Err:${code}`)));
+    return error;
+  }
+
+  /** Reads `#DIV/0!`, `Err:502` or the `#ERR502!` of stored formulas. */
+  static parse(text: string): CellError | undefined {
+    const numbered = /^(?:Err:(\d{3,5})|#ERR(\d{3,5})!)$/i.exec(text);
+    if (numbered) return CellError.of(Number(numbered[1] ?? numbered[2]));
+    const upper = text.toUpperCase();
+    for (const [code, name] of NAMED_ERRORS) if (name === upper) return CellError.of(code);
+    return undefined;
+  }
+}
+
+const NAMED_ERRORS: ReadonlyMap<number, string> = new Map([
+  [503, "#NUM!"],
+  [519, "#VALUE!"],
+  [521, "#NULL!"],
+  [524, "#REF!"],
+  [525, "#NAME?"],
+  [532, "#DIV/0!"],
+  [32767, "#N/A"],
+]);
+
+export const INVALID_CHARACTER = CellError.of(501);
+export const INVALID_ARGUMENT = CellError.of(502);
+/** `#NUM!` */
+export const NUMBER_ERROR = CellError.of(503);
+export const INVALID_PARAMETER = CellError.of(504);
+export const UNPAIRED_BRACKET = CellError.of(508);
+export const MISSING_OPERATOR = CellError.of(509);
+export const MISSING_OPERAND = CellError.of(510);
+export const MISSING_ARGUMENT = CellError.of(511);
+export const FORMULA_OVERFLOW = CellError.of(512);
+export const TEXT_OVERFLOW = CellError.of(513);
+export const STACK_OVERFLOW = CellError.of(514);
+/** `#VALUE!` */
+export const VALUE_ERROR = CellError.of(519);
+export const SYNTAX_ERROR = CellError.of(520);
+/** `#NULL!` */
+export const NO_INTERSECTION = CellError.of(521);
+export const CIRCULAR = CellError.of(522);
+export const NO_CONVERGENCE = CellError.of(523);
+/** `#REF!` */
+export const REFERENCE_ERROR = CellError.of(524);
+/** `#NAME?` */
+export const NAME_ERROR = CellError.of(525);
+export const DIV_BY_ZERO = CellError.of(532);
+export const NESTED_ARRAY = CellError.of(533);
+export const ARRAY_TOO_LARGE = CellError.of(538);
+export const INVALID_INLINE_ARRAY = CellError.of(539);
+/** `#N/A` */
+export const NOT_AVAILABLE = CellError.of(32767);
+
+/** What one cell holds. `null` is empty. Booleans, dates and times are numbers, as in Calc. */
+export type Scalar = number | string | CellError | null;
+
+export function isError(value: unknown): value is CellError {
+  return value instanceof CellError;
+}
