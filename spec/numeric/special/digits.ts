@@ -1,0 +1,15 @@
+import { expect } from "chai";
+
+const TOLERANCE = 1e-13;
+
+export function expectDigits(actual: number, expected: number, label: string): void {
+  if (expected === 0 || !Number.isFinite(expected)) expect(actual + 0, label).to.deep.equal(expected);
+  else expect(actual, label).to.be.closeTo(expected, Math.abs(expected) * TOLERANCE);
+}
+
+/** One test over rows of arguments, each followed by the value expected to 13 digits. */
+export function itMatches(title: string, compute: (...args: number[]) => number, rows: number[][]): void {
+  it(title, () => {
+    for (const row of rows) expectDigits(compute(...row.slice(0, -1)), row[row.length - 1], `at ${row.slice(0, -1)}`);
+  });
+}
