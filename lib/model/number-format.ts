@@ -12,8 +12,130 @@ export type FormatCategory =
   | "boolean"
   | "text";
 
+/** What an ODF number style or a format code says. */
 export interface NumberFormat {
   readonly category: FormatCategory;
   /** ISO 4217 code, for `office:currency`. */
   readonly currency?: string;
+  /** BCP 47 tag. A format without one speaks the document's language. */
+  readonly language?: string;
+  /** A number is shown by the first section whose condition holds, and as General if there is none. */
+  readonly sections: readonly FormatSection[];
+  /** Shows text. Without it, text is shown as it is. */
+  readonly textSection?: FormatSection;
 }
+
+export interface FormatSection {
+  /** "literal" when the section shows nothing of the value. */
+  readonly category: FormatCategory | "literal";
+  readonly parts: readonly FormatPart[];
+  readonly condition?: Condition;
+  /** False when the section's own text stands for the minus sign. */
+  readonly signed: boolean;
+  readonly colored: boolean;
+  /** Language of month and day names, as in `[$-409]`. */
+  readonly language?: string;
+  /** Digits are written in the script of this language. */
+  readonly numerals?: string;
+  readonly clock?: Clock;
+}
+
+export interface Condition {
+  readonly operator: "<" | "<=" | "=" | "<>" | ">=" | ">";
+  readonly operand: number;
+}
+
+/** What the time parts of a section have to agree on. */
+export interface Clock {
+  /** The unit that counts on instead of wrapping round, as in `[HH]:MM`. */
+  readonly elapsed?: TimeUnit;
+  readonly twelveHours: boolean;
+  readonly secondDecimals: number;
+}
+
+export type TimeUnit = "hours" | "minutes" | "seconds";
+
+export type FormatPart = LiteralPart | ValuePart | DecimalPart | ScientificPart | FractionPart | DatePart | TimePart;
+
+export interface LiteralPart {
+  /** A percent sign also scales the number. A currency without text is the locale's own. */
+  readonly kind: "literal" | "percent" | "currency";
+  readonly text: string;
+}
+
+/** The whole value: as General, as TRUE or FALSE, or as the text that it is. */
+export interface ValuePart {
+  readonly kind: "general" | "boolean" | "text";
+}
+
+/** One character a digit: where the number has no digit, `0` shows a zero, `?` a blank and `#` nothing. */
+export type Placeholders = string;
+
+export interface EmbeddedText {
+  /** The count of integer digits to its right; -1 is just after the decimal separator, -2 after one decimal. */
+  readonly position: number;
+  readonly text: string;
+}
+
+export interface Digits {
+  readonly integer: Placeholders;
+  readonly decimals: Placeholders;
+  readonly grouped: boolean;
+  readonly embedded: readonly EmbeddedText[];
+}
+
+export interface DecimalPart extends Digits {
+  readonly kind: "decimal";
+  /** The number is shown in this unit: 1000 for thousands. */
+  readonly divisor: number;
+}
+
+export interface ScientificPart extends Digits {
+  readonly kind: "scientific";
+  /** `E` or `e`, with any text around it. */
+  readonly marker: string;
+  readonly plusSign: boolean;
+  readonly exponent: Placeholders;
+}
+
+export interface FractionPart {
+  readonly kind: "fraction";
+  /** Empty for an improper fraction. */
+  readonly integer: Placeholders;
+  readonly grouped: boolean;
+  /** Stands between the integer and the numerator. */
+  readonly gap: string;
+  readonly numerator: Placeholders;
+  readonly denominator: Placeholders;
+  readonly fixedDenominator?: number;
+}
+
+export type DateField =
+  | "day"
+  | "weekday"
+  | "month"
+  | "monthName"
+  | "monthInitial"
+  | "quarter"
+  | "week"
+  | "year"
+  | "yearOfEra"
+  | "era"
+  | "eraInitial";
+
+export interface DatePart {
+  readonly kind: "date";
+  readonly field: DateField;
+  readonly long: boolean;
+  /** As ODF names it; Gregorian when absent. */
+  readonly calendar?: string;
+}
+
+export type TimePart =
+  | { readonly kind: "time"; readonly unit: TimeUnit; readonly long: boolean; readonly elapsed: boolean }
+  /** The digits alone; the separator is a part of its own. */
+  | { readonly kind: "secondDecimals"; readonly count: number }
+  | { readonly kind: "decimalSeparator" }
+  | { readonly kind: "amPm"; readonly long: boolean };
+
+export const GENERAL: NumberFormat = { category: "general", sections: [] };

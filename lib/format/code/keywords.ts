@@ -1,0 +1,46 @@
+/** The words of format codes, which some languages translate. */
+
+import type { Locale } from "../locale.js";
+
+/** For each language, its letters and the English ones that they stand for. Finnish K is a month, never a minute. */
+const LETTERS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  de: { T: "D", J: "Y" },
+  nl: { J: "Y", U: "H" },
+  fr: { J: "D", A: "Y", O: "A" },
+  it: { G: "D", A: "Y", O: "A", X: "G" },
+  es: { A: "Y", O: "A" },
+  pt: { A: "Y", O: "A" },
+  fi: { P: "D", K: "K", V: "Y", T: "H" },
+  sv: { T: "H" },
+  da: { T: "H" },
+  nb: { T: "H" },
+  nn: { T: "H" },
+  no: { T: "H" },
+};
+
+const GENERAL_WORDS: Readonly<Record<string, string>> = {
+  es: "ESTANDAR",
+  fi: "YLEINEN",
+  nl: "STANDAARD",
+  pt: "GERAL",
+};
+
+const COLORS = /^(BLACK|BLUE|GREEN|CYAN|RED|MAGENTA|BROWN|GREY|YELLOW|WHITE|COLOR ?\d\d?)$/;
+const GERMAN_COLORS = /^(SCHWARZ|BLAU|GRÜN|ROT|BRAUN|GRAU|GELB|WEISS|FARBE ?\d\d?)$/;
+
+/** The English letter for an upper-case letter of a code, if it is a date or time keyword. */
+export function keywordLetter(letter: string, locale: Locale): string | undefined {
+  return LETTERS[locale.language]?.[letter] ?? ("YMDHSNQWGERA".includes(letter) ? letter : undefined);
+}
+
+export function generalWords({ language }: Locale): string[] {
+  return language === "en" ? ["GENERAL"] : ["GENERAL", GENERAL_WORDS[language] ?? "STANDARD"];
+}
+
+export function booleanWords({ language }: Locale): string[] {
+  return language === "de" ? ["BOOLEAN", "LOGISCH"] : ["BOOLEAN"];
+}
+
+export function isColor(word: string, { language }: Locale): boolean {
+  return COLORS.test(word) || (language === "de" && GERMAN_COLORS.test(word));
+}

@@ -1,0 +1,77 @@
+/**
+ * The decimal digits of a finite number that is not negative. Like Calc, these round the shortest spelling that
+ * identifies the double (so 1.005 gives 1.01), and give zeros after 15 significant digits.
+ */
+
+import { POWERS_OF_TEN } from "../numeric/approximate.js";
+
+const SIGNIFICANT_DIGITS = 15;
+const ZERO = 48;
+const FIVE = 53;
+const NINE = 57;
+const POINT = 46;
+
+function withoutExponent(size: number): string {
+  if (size === 0 || (size >= 1e-6 && size < 1e21)) return String(size);
+  const [mantissa, exponent] = size.toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  return size < 1 ? `0.${"0".repeat(-Number(exponent) - 1)}${digits}` : digits.padEnd(Number(exponent) + 1, "0");
+}
+
+/** Keeps the characters before `end`, rounding half up on the digit at `end`. Zeros left by a carry are dropped. */
+function roundDecimalsAt(plain: string, end: number): string {
+  if (plain.charCodeAt(end) < FIVE) return withoutTrailingZeros(plain, end);
+  let last = end - 1;
+  while (plain.charCodeAt(last) === NINE) last--;
+  if (plain.charCodeAt(last) === POINT) return String(Number(plain.slice(0, last)) + 1);
+  return plain.slice(0, last) + String.fromCharCode(plain.charCodeAt(last) + 1);
+}
+
+function withoutTrailingZeros(plain: string, end: number): string {
+  while (plain.charCodeAt(end - 1) === ZERO) end--;
+  return plain.slice(0, plain.charCodeAt(end - 1) === POINT ? end - 1 : end);
+}
+
+/** At most `decimals` decimals, with a point and without trailing zeros. */
+export function plainDigits(size: number, decimals: number): string {
+  if (Number.isSafeInteger(size)) return String(size);
+  if (size >= 1e15) {
+    const { digits, exponent } = significantDigits(size, SIGNIFICANT_DIGITS);
+    return digits.padEnd(exponent + 1, "0");
+  }
+  const plain = withoutExponent(size);
+  const point = size < 10 ? 1 : plain.indexOf(".");
+  let first = 0;
+  if (size < 1) for (first = 1; plain.charCodeAt(first + 1) === ZERO;) first++;
+  const end = Math.min(first + SIGNIFICANT_DIGITS, point + decimals) + 1;
+  return end >= plain.length ? plain : roundDecimalsAt(plain, end);
+}
+
+/** The digits of `size` times 10^`decimals`, rounded to a whole number; at least `decimals` of them. */
+export function scaledDigits(size: number, decimals: number): string {
+  const scaled = size * POWERS_OF_TEN[decimals];
+  const rounded = Math.round(scaled);
+  // The product is off by far less than this margin, so away from a half it rounds as the exact digits would.
+  if (scaled < 1e13 && Math.abs(scaled - rounded) < 0.49) {
+    const digits = rounded === 0 ? "" : String(rounded);
+    return digits.length < decimals ? digits.padStart(decimals, "0") : digits;
+  }
+  const [whole, fraction = ""] = plainDigits(size, decimals).split(".");
+  return (whole === "0" ? "" : whole) + fraction.padEnd(decimals, "0");
+}
+
+/** Exactly `count` digits, and the power of ten of the first. */
+export function significantDigits(size: number, count: number): { digits: string; exponent: number } {
+  const [mantissa, power] = size.toExponential().split("e");
+  const end = Math.min(count, SIGNIFICANT_DIGITS) + 1;
+  const rounded = end >= mantissa.length ? mantissa : roundDecimalsAt(mantissa, end);
+  const carried = rounded === "10";
+  return {
+    digits: (carried ? "1" : rounded.replace(".", "")).padEnd(count, "0"),
+    exponent: Number(power) + (carried ? 1 : 0),
+  };
+}
+
+export function twoDigits(whole: number): string {
+  return whole < 10 ? `0${whole}` : String(whole);
+}

@@ -1,0 +1,55 @@
+/** The ways in which Calc spells a number when no format says how. */
+
+import { approxEqual } from "../numeric/approximate.js";
+import { roundHalfAway } from "../numeric/rounding.js";
+import { plainDigits, significantDigits } from "./decimal-digits.js";
+import type { Locale } from "./locale.js";
+
+const MOST_DECIMALS = 20;
+/** Rounded to 15 digits, anything from here on would read back as infinity. */
+const NEARLY_INFINITE = 1.797693134862315e308;
+
+function exponential(size: number, exponentDigits: number): string {
+  if (size > NEARLY_INFINITE) return size.toExponential().toUpperCase();
+  const { digits, exponent } = significantDigits(size, 15);
+  const mantissa = String(Number(`${digits[0]}.${digits.slice(1)}`));
+  return `${mantissa}E${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(exponentDigits, "0")}`;
+}
+
+function automatic(size: number): string {
+  if (Number.isSafeInteger(size)) return String(size);
+  return size >= 1e15 || size < 1e-14 ? exponential(size, 3) : plainDigits(size, MOST_DECIMALS);
+}
+
+function localized(value: number, digits: string, locale: Locale): string {
+  const text = locale.decimal === "." ? digits : digits.replace(".", locale.decimal);
+  return value < 0 && digits !== "0" ? `-${text}` : text;
+}
+
+/** A number turned into text inside a formula, as in `=1/3&""`. */
+export function numberToText(value: number, locale: Locale): string {
+  return Number.isFinite(value) ? localized(value, automatic(Math.abs(value)), locale) : String(value);
+}
+
+/** A number in a cell whose format is General. */
+export function generalText(value: number, locale: Locale): string {
+  const size = Math.abs(value);
+  if (size > 1e-4 || size === 0) return numberToText(value, locale);
+  const isShort = size >= 1e-9 && approxEqual(roundHalfAway(size, 16), size);
+  return localized(value, isShort ? plainDigits(size, MOST_DECIMALS) : exponential(size, 2), locale);
+}
+
+/** A number where General is only one part of a format. */
+export function generalPartText(value: number, locale: Locale): string {
+  const size = Math.abs(value);
+  return localized(value, size > 1e15 ? exponential(size, 2) : plainDigits(size, MOST_DECIMALS), locale);
+}
+
+/** The 15 significant digits that Calc stores (16 for an exact integer), valid as xsd:double and in JSON. */
+export function fifteenDigits(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "NaN" : value < 0 ? "-INF" : "INF";
+  const size = Math.abs(value);
+  const digits = size >= 1e15 || size < 1e-6 ? exponential(size, 1) : plainDigits(size, Infinity);
+  return value < 0 ? `-${digits}` : digits;
+}

@@ -1,0 +1,41 @@
+/** Reads `number:number-style` and its kin. */
+
+import { assembleFormat, parseCondition, type SectionDraft } from "../format/assemble-format.js";
+import { localeFor } from "../format/locale.js";
+import { GENERAL, type NumberFormat } from "../model/number-format.js";
+import { languageOf } from "./number-styles/attributes.js";
+import { styleParts } from "./number-styles/style-parts.js";
+import { childElements, textOf, type XmlElement } from "./xml/element.js";
+
+type StyleFinder = (name: string) => XmlElement | undefined;
+
+function draftOf(style: XmlElement): SectionDraft {
+  const colored = childElements(style, "style:text-properties").some(({ attributes }) => attributes.has("fo:color"));
+  return { parts: styleParts(style), colored };
+}
+
+/** The maps of a mapped style are not followed, so there can be no loop. */
+function mappedDrafts(style: XmlElement, find: StyleFinder): SectionDraft[] {
+  return childElements(style, "style:map").flatMap(({ attributes }) => {
+    const target = find(attributes.get("style:apply-style-name") ?? "");
+    const condition = parseCondition(attributes.get("style:condition")?.replace(/^\s*value\(\)/, "") ?? "");
+    return target && condition ? [{ ...draftOf(target), condition }] : [];
+  });
+}
+
+function currencyOf(style: XmlElement): string | undefined {
+  const [element] = childElements(style, "number:currency-symbol");
+  if (!element) return undefined;
+  const text = textOf(element);
+  const { symbol, code } = localeFor(languageOf(element) ?? languageOf(style)).currency;
+  return text === symbol || text === "" ? code : text === "€" ? "EUR" : text;
+}
+
+/** `find` gives the number style of a name, for `style:map`. */
+export function readNumberStyle(element: XmlElement, find: StyleFinder): NumberFormat {
+  const own = draftOf(element);
+  const isText = element.name === "number:text-style";
+  const mapped = mappedDrafts(element, find).slice(0, isText ? 3 : 2);
+  if (mapped.length === 0 && own.parts.length === 0) return GENERAL;
+  return assembleFormat([...mapped, own], languageOf(element), currencyOf(element));
+}
