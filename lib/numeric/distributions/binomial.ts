@@ -1,0 +1,49 @@
+/** Repeated trials that each succeed with probability `chance`. Counts are whole numbers. */
+import { incompleteBeta } from "../special/incomplete-beta.js";
+import { binomialTerm, proportion } from "../special/power-terms.js";
+import { fromLower, fromUpper, swapped, type Tails } from "../special/tails.js";
+import { searchCount } from "./count-search.js";
+
+/** Up to this many masses are added one by one, since the difference of two close tails would lose digits. */
+const NARROW_RANGE = 1000;
+
+export function binomialMass(successes: number, trials: number, chance: number): number {
+  if (successes < 0 || successes > trials) return 0;
+  return binomialTerm(successes, trials - successes, proportion(chance), 1);
+}
+
+/** The lower tail includes `successes`. */
+export function binomialTails(successes: number, trials: number, chance: number): Tails {
+  if (successes < 0) return fromLower(0);
+  if (successes >= trials) return fromUpper(0);
+  return swapped(incompleteBeta(successes + 1, trials - successes, proportion(chance)));
+}
+
+/** The probability of `fewest` to `most` successes. */
+export function binomialBetween(fewest: number, most: number, trials: number, chance: number): number {
+  const before = binomialTails(fewest - 1, trials, chance);
+  const through = binomialTails(most, trials, chance);
+  const [whole, excluded] =
+    through.lower < before.upper ? [through.lower, before.lower] : [before.upper, through.upper];
+  if (excluded < 0.9 * whole || most - fewest > NARROW_RANGE) return whole - excluded;
+  let sum = 0;
+  for (let offset = 0; offset <= most - fewest; offset++) sum += binomialMass(fewest + offset, trials, chance);
+  return sum;
+}
+
+export function binomialQuantile(p: number, trials: number, chance: number): number {
+  return searchCount((successes) => binomialTails(successes, trials, chance), p, trials);
+}
+
+/** The probability of so many failures before the last of `successes` successes. */
+export function negativeBinomialMass(failures: number, successes: number, chance: number): number {
+  return failures < 0 ? 0 : binomialTerm(successes, failures, proportion(chance), successes / (successes + failures));
+}
+
+export function negativeBinomialTails(failures: number, successes: number, chance: number): Tails {
+  return failures < 0 ? fromLower(0) : incompleteBeta(successes, failures + 1, proportion(chance));
+}
+
+export function negativeBinomialQuantile(p: number, successes: number, chance: number): number {
+  return searchCount((failures) => negativeBinomialTails(failures, successes, chance), p, Infinity);
+}

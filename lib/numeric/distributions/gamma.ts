@@ -1,0 +1,20 @@
+import { incompleteGamma } from "../special/incomplete-gamma.js";
+import { poissonTerm } from "../special/power-terms.js";
+import type { Side, Tails } from "../special/tails.js";
+import { over, wide } from "../special/wide.js";
+import { densityAtOrigin } from "./origin.js";
+import { searchQuantile } from "./quantile-search.js";
+
+export function gammaDensity(x: number, shape: number, scale: number): number {
+  if (x <= 0) return x < 0 ? 0 : densityAtOrigin(shape, 1 / scale);
+  return poissonTerm(shape, over(wide(x), scale), shape / x);
+}
+
+export function gammaTails(x: number, shape: number, scale: number): Tails {
+  return incompleteGamma(shape, over(wide(x), scale));
+}
+
+export function gammaQuantile(p: number, shape: number, scale: number, side: Side): number {
+  const tails = (x: number): Tails => incompleteGamma(shape, wide(x));
+  return scale * searchQuantile({ tails, slope: (x) => poissonTerm(shape, wide(x), shape), centre: shape }, p, side);
+}

@@ -1,0 +1,52 @@
+import type { Side, Tails } from "../special/tails.js";
+
+/** A distribution of positive numbers whose logarithm has a log-concave density. */
+export interface PositiveDistribution {
+  tails(x: number): Tails;
+  /** x times the density: the slope of the lower tail against ln x. */
+  slope(x: number): number;
+  /** Any point in the bulk. */
+  readonly centre: number;
+}
+
+/** Enough to bisect the whole range of doubles twice over. */
+const MOST_STEPS = 200;
+const SMALLEST = 2 ** -1022;
+
+/**
+ * The point that has probability p on the given side: Newton's method on the log of the smaller tail against ln x,
+ * which is concave, with bisection wherever a step leaves the bracket or the tail underflows.
+ */
+export function searchQuantile(distribution: PositiveDistribution, p: number, side: Side): number {
+  if (p > 0.5) return searchQuantile(distribution, 1 - p, side === "lower" ? "upper" : "lower");
+  if (p === 0) return side === "lower" ? 0 : Infinity;
+  const direction = side === "lower" ? 1 : -1;
+  let below = 0;
+  let above = Infinity;
+  let x = withinRange(distribution.centre);
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const tail = distribution.tails(x)[side];
+    if (Number.isNaN(tail)) break;
+    if (tail === p) return x;
+    if (direction * (tail - p) < 0) below = x;
+    else above = x;
+    if (above === SMALLEST) return 0;
+    if (below === Number.MAX_VALUE) return Infinity;
+    const miss = Math.log(p / tail);
+    const step = (direction * miss * tail) / distribution.slope(x);
+    const next = Math.abs(step) < 1 ? x + x * Math.expm1(step) : x * Math.exp(step);
+    if (Math.abs(miss) < 1e-6 && Math.abs(step) < 1e-10) return next;
+    if (next === x || above - below <= below * Number.EPSILON) return x;
+    x = withinRange(next);
+    if (!(x > below && x < above)) x = middleOf(withinRange(below), withinRange(above));
+  }
+  return NaN;
+}
+
+function withinRange(x: number): number {
+  return Math.min(Math.max(x, SMALLEST), Number.MAX_VALUE);
+}
+
+function middleOf(below: number, above: number): number {
+  return above > 2 * below ? Math.sqrt(below) * Math.sqrt(above) : below + (above - below) / 2;
+}

@@ -1,0 +1,69 @@
+/** The products of powers and factorials behind every density here, arranged so that nothing large cancels. */
+import { scaledFactorial } from "./gamma.js";
+import {
+  add,
+  divide,
+  logarithm,
+  logNearOne,
+  multiply,
+  negate,
+  plus,
+  scaledExp,
+  subtract,
+  wide,
+  type Wide,
+} from "./wide.js";
+
+/** count ln(count / mean) + mean - count: never negative, and zero where they are equal. */
+export function deviance(count: Wide, mean: Wide): Wide {
+  if (count.high === 0 || mean.high === Infinity) return mean;
+  const gap = subtract(mean, count);
+  const excess = divide(gap, count);
+  if (excess.high > -0.29 && excess.high < 0.41) return multiply(count, subtract(excess, logNearOne(excess)));
+  return subtract(gap, multiply(count, subtract(logarithm(mean), logarithm(count))));
+}
+
+/** factor * x^a e^-x / a!, for a real a ≥ 0. The factor is applied before the rest can underflow. */
+export function poissonTerm(a: number, x: Wide, factor: number): number {
+  return scaledExp(negate(deviance(wide(a), x)), factor / scaledFactorial(a));
+}
+
+/** A point of the unit interval with its distance from 1, so that both ends are resolved. */
+export interface Proportion {
+  readonly x: Wide;
+  readonly rest: Wide;
+}
+
+export function proportion(x: number): Proportion {
+  return { x: wide(x), rest: plus(wide(1), -x) };
+}
+
+/** The share of the first of two parts in their sum. */
+export function shareOf(part: Wide, other: Wide): Proportion {
+  const whole = add(part, other);
+  if (whole.high === Infinity) return proportion(1 / (1 + other.high / part.high));
+  return { x: divide(part, whole), rest: divide(other, whole) };
+}
+
+export function mirrored({ x, rest }: Proportion): Proportion {
+  return { x: rest, rest: x };
+}
+
+/** factor * x^a (1 - x)^b (a + b)! / (a! b!), for real a, b ≥ 0. */
+export function binomialTerm(a: number, b: number, { x, rest }: Proportion, factor: number): number {
+  const total = plus(wide(a), b);
+  const exponent = add(deviance(wide(a), multiply(total, x)), deviance(wide(b), multiply(total, rest)));
+  return scaledExp(negate(exponent), factor * (scaledFactorial(a + b) / scaledFactorial(a) / scaledFactorial(b)));
+}
+
+/** factor * x^a (1 - x)^b / B(a, b). */
+export function betaTerm(a: number, b: number, point: Proportion, factor: number): number {
+  return binomialTerm(a, b, point, factor * (Math.min(a, b) * (Math.max(a, b) / (a + b))));
+}
+
+/** The beta function B(a, b), for a, b > 0. */
+export function beta(a: number, b: number): number {
+  const { x, rest } = shareOf(wide(a), wide(b));
+  const exponent = add(multiply(wide(a), logarithm(x)), multiply(wide(b), logarithm(rest)));
+  return scaledExp(exponent, (1 / a + 1 / b) * (scaledFactorial(a) / scaledFactorial(a + b)) * scaledFactorial(b));
+}
