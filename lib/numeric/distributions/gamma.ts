@@ -11,7 +11,7 @@ export function gammaDensity(x: number, shape: number, scale: number): number {
 }
 
 export function gammaTails(x: number, shape: number, scale: number): Tails {
-  return incompleteGamma(shape, over(wide(x), scale));
+  return incompleteGamma(shape, scale === 1 ? wide(x) : over(wide(x), scale));
 }
 
 export function gammaQuantile(p: number, shape: number, scale: number, side: Side): number {

@@ -1,8 +1,9 @@
 import { erf, scaledErfc } from "../special/error-function.js";
-import { fromLower, fromUpper, type Tails } from "../special/tails.js";
 import { multiply, over, plus, scaledExp, times, wide, type Wide } from "../special/wide.js";
 
 const PEAK = 0.3989422804014327;
+/** Above this score one double holds the exponent well enough, and is quicker than two. */
+const FAR_TAIL = -3;
 
 function bell(z: Wide, factor: number): number {
   return scaledExp(times(multiply(z, z), -0.5), factor);
@@ -17,10 +18,14 @@ export function scoreDensity(z: Wide, stretch: number): number {
   return bell(z, PEAK / stretch);
 }
 
-export function scoreTails(z: Wide): Tails {
-  if (Math.abs(z.high) < 0.5) return fromLower(0.5 + normalFromCentre(z.high));
-  const tail = bell(z, scaledErfc(Math.abs(z.high) * Math.SQRT1_2) / 2);
-  return z.high < 0 ? fromLower(tail) : fromUpper(tail);
+function cdfAboveFarTail(z: number): number {
+  if (Math.abs(z) < 0.5) return 0.5 + normalFromCentre(z);
+  const tail = (Math.exp((-z * z) / 2) * scaledErfc(Math.abs(z) * Math.SQRT1_2)) / 2;
+  return z < 0 ? tail : 1 - tail;
+}
+
+export function scoreCdf(z: Wide): number {
+  return z.high > FAR_TAIL ? cdfAboveFarTail(z.high) : bell(z, scaledErfc(-z.high * Math.SQRT1_2) / 2);
 }
 
 export function normalDensity(x: number, mean = 0, deviation = 1): number {
@@ -29,7 +34,8 @@ export function normalDensity(x: number, mean = 0, deviation = 1): number {
 
 /** The lower tail. By symmetry, the standard upper tail at z is the lower at -z. */
 export function normalCdf(x: number, mean = 0, deviation = 1): number {
-  return scoreTails(standardScore(wide(x), mean, deviation)).lower;
+  const z = (x - mean) / deviation;
+  return z > FAR_TAIL ? cdfAboveFarTail(z) : scoreCdf(standardScore(wide(x), mean, deviation));
 }
 
 /** The standard probability between 0 and z, negative when z is. */

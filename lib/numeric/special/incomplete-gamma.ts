@@ -13,7 +13,7 @@ export function incompleteGamma(a: number, x: Wide): Tails {
   if (x.high <= 0) return fromLower(0);
   if (x.high === Infinity) return fromUpper(0);
   if (a < 1 && x.high < 1.5) return smallShapeTails(a, x);
-  const gap = plus(x, -a).high;
+  const gap = x.high - a + x.low;
   if (a > LARGE_SHAPE) {
     const tail = poissonTerm(a, x, a * outwardIntegral(x.high, gap));
     return gap < 0 ? fromLower(tail) : fromUpper(tail);

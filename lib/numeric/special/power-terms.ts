@@ -2,6 +2,7 @@
 import { scaledFactorial } from "./gamma.js";
 import {
   add,
+  artanhExcess,
   divide,
   logarithm,
   logNearOne,
@@ -25,7 +26,12 @@ export function deviance(count: Wide, mean: Wide): Wide {
 
 /** factor * x^a e^-x / a!, for a real a ≥ 0. The factor is applied before the rest can underflow. */
 export function poissonTerm(a: number, x: Wide, factor: number): number {
-  return scaledExp(negate(deviance(wide(a), x)), factor / scaledFactorial(a));
+  const scale = factor / scaledFactorial(a);
+  const gap = a - x.high - x.low;
+  const v = gap / 2 / (a / 2 + x.high / 2);
+  // In the bulk the deviance is small enough for one double, which is several times quicker.
+  if (Math.abs(v) < 0.25 && gap * v < 10) return scale * Math.exp(-gap * v - 2 * v * a * artanhExcess(v * v, 3));
+  return scaledExp(negate(deviance(wide(a), x)), scale);
 }
 
 /** A point of the unit interval with its distance from 1, so that both ends are resolved. */

@@ -67,12 +67,18 @@ export function squareRoot(a: Wide): Wide {
   return corrected(root, (a.high - root * root - productError(root, root) + a.low) / (2 * root));
 }
 
+/** square / first + square² / (first + 2) + ...: the end of the series for artanh, with a square up to 1/16. */
+export function artanhExcess(square: number, first: number): number {
+  let sum = 0;
+  for (let odd = 29; odd >= first; odd -= 2) sum = (sum + 1 / odd) * square;
+  return sum;
+}
+
 /** ln(1 + u) for u from -0.3 to 0.42, as 2 artanh(u / (2 + u)). Good to 20 digits, and to more as u shrinks. */
 export function logNearOne(u: Wide): Wide {
   const v = divide(u, plus(u, 2));
   const square = multiply(v, v);
-  let rest = 0;
-  for (let odd = 27; odd >= 5; odd -= 2) rest = (rest + 1 / odd) * square.high;
+  const rest = artanhExcess(square.high, 5);
   const third: Wide = { high: 1 / 3, low: 2 ** -54 / 3 };
   return times(multiply(v, plus(multiply(square, plus(third, rest)), 1)), 2);
 }
