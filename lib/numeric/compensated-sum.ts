@@ -1,39 +1,76 @@
 import { approxEqual } from "./approximate.js";
 
 /**
- * Neumaier's compensated sum. The last term is held back, so that a total which cancels approximately
- * (0.1 + 0.2 - 0.3) is exactly zero, as in Calc.
+ * A sum that loses no bit on the way, so partial sums merge to the same total however the terms were grouped.
+ * A total that the last term cancels approximately (0.1 + 0.2 - 0.3) is zero, as in Calc.
  */
 export class CompensatedSum {
-  private sum = 0;
-  private compensation = 0;
+  private high = 0;
+  private low = 0;
+  /** What does not fit in two doubles, smallest first. Most sums never need it. */
+  private rest: number[] | undefined;
   private last = 0;
 
   add(term: number): void {
     if (term === 0) return;
-    const { sum, last } = this;
-    this.sum = sum + last;
-    this.compensation += lostInAddition(sum, last);
+    this.absorb(term);
     this.last = term;
   }
 
-  get total(): number {
-    const { sum, last, compensation } = this;
-    if (approxEqual(last, -(sum + compensation))) return 0;
-    return sum + last + (compensation + lostInAddition(sum, last));
+  /** Adds the terms of a sum that follows this one. */
+  merge(other: CompensatedSum): void {
+    if (other.last === 0) return;
+    this.absorb(other.high);
+    this.absorb(other.low);
+    if (other.rest) for (const part of other.rest) this.absorb(part);
+    this.last = other.last;
   }
 
-  copy(): CompensatedSum {
-    const copy = new CompensatedSum();
-    copy.sum = this.sum;
-    copy.compensation = this.compensation;
-    copy.last = this.last;
-    return copy;
+  get total(): number {
+    const { high, low, rest, last } = this;
+    const total = rest ? rounded(expand(expand([...rest], low), high)) : high + low;
+    return approxEqual(last, last - total) ? 0 : total;
+  }
+
+  private absorb(term: number): void {
+    const carry = lostInAddition(this.high, term);
+    const remainder = lostInAddition(this.low, carry);
+    this.high += term;
+    this.low += carry;
+    if (remainder !== 0 && Number.isFinite(remainder)) expand((this.rest ??= []), remainder);
   }
 }
 
 function lostInAddition(a: number, b: number): number {
-  return Math.abs(a) >= Math.abs(b) ? a - (a + b) + b : b - (a + b) + a;
+  const sum = a + b;
+  const share = sum - a;
+  return a - (sum - share) + (b - share);
+}
+
+/** Adds a term, exactly, to a list of parts whose bits do not overlap. */
+function expand(parts: number[], term: number): number[] {
+  let kept = 0;
+  for (const part of parts) {
+    const lost = lostInAddition(term, part);
+    term += part;
+    if (lost !== 0) parts[kept++] = lost;
+  }
+  parts.length = kept;
+  parts.push(term);
+  return parts;
+}
+
+/** The double nearest to the sum of such parts. */
+function rounded(parts: readonly number[]): number {
+  let total = 0;
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const lost = lostInAddition(total, parts[index]);
+    total += parts[index];
+    if (lost === 0) continue;
+    const breaksATie = index > 0 && Math.sign(parts[index - 1]) === Math.sign(lost);
+    return breaksATie && total + 2 * lost - total === 2 * lost ? total + 2 * lost : total;
+  }
+  return total;
 }
 
 export function sumOf(terms: ArrayLike<number>): number {

@@ -1,0 +1,254 @@
+import { roundAsShown } from "../format/as-shown.js";
+import { cellFormat } from "../format/cell-format.js";
+import type { Locale } from "../format/locale.js";
+import { type CellTable, type FormulaTable, ValueType } from "../model/cell-table.js";
+import type { Formula } from "../model/formula.js";
+import { GENERAL, type NumberFormat } from "../model/number-format.js";
+import type { Sheet } from "../model/sheet.js";
+import { CIRCULAR, NOT_AVAILABLE, type Scalar, TEXT_OVERFLOW } from "../model/value.js";
+import type { WorkbookData } from "../model/workbook.js";
+import { Program } from "./compile/program.js";
+import { resolveFormat } from "./compile/result-format.js";
+import { Unverifiable } from "./context.js";
+import type { Environment } from "./environment.js";
+import { Evaluation, type Host } from "./evaluation.js";
+import type { Programs } from "./programs.js";
+import { Memory } from "./recall/memory.js";
+import { Schedule } from "./schedule.js";
+import type { Area } from "./values/area.js";
+import { toSingle, toValue } from "./values/coerce.js";
+import { stretchedAt } from "./values/grid.js";
+import { Matrix } from "./values/matrix.js";
+import type { Operand } from "./values/operand.js";
+
+/** What an evaluation leaves besides the value. Most cells have none. */
+interface Remarks {
+  /** Why the cell keeps its stored result. */
+  unverified?: string;
+  /** The areas that it reached without writing them out. */
+  reached?: readonly Area[];
+  /** The whole result, at the corner of an array formula. */
+  array?: Matrix;
+  /** Its empty result shows as nothing rather than as 0. */
+  isBlank?: boolean;
+}
+
+const MOST_NESTED_WHAT_IFS = 4;
+/** The closures between one cell's evaluation and the next. */
+const CELL_OVERHEAD = 3;
+
+/** Computes the formula cells of one workbook, each when it is first read, and keeps the results. */
+export class Calculator extends Schedule implements Host {
+  readonly workbook: WorkbookData;
+  memory: Memory;
+  private readonly cells: FormulaTable;
+  private readonly remarks = new Map<number, Remarks>();
+  /** For General cells with no stored type: the format that the formula gives. */
+  private readonly inferredFormats: (NumberFormat | undefined)[] = [];
+  /** Frames that no evaluation is using. */
+  private readonly spareFrames: Evaluation[] = [];
+  private readonly roundsAsShown: boolean;
+  private understudy: Calculator | undefined;
+  /** In an understudy, the cells to forget after each question. */
+  private evaluated: number[] | undefined;
+  private whatIfDepth = 0;
+
+  constructor(
+    readonly programs: Programs,
+    readonly environment: Environment,
+    readonly locale: Locale,
+    /** How many values indexes may hold. 0 turns them off. */
+    private readonly memoryBudget = 2 ** 21 +
+      4 * (programs.workbook.constants.end + programs.workbook.formulaCells.end),
+  ) {
+    super(programs.workbook.settings);
+    this.workbook = programs.workbook;
+    this.cells = this.workbook.formulaCells;
+    this.roundsAsShown = this.workbook.settings.precisionAsShown;
+    this.memory = new Memory(this, memoryBudget);
+    this.noticeNewCells();
+  }
+
+  noticeNewCells(): void {
+    this.reserve(this.cells.end);
+  }
+
+  valueAt(sheet: Sheet, row: number, column: number): Scalar {
+    const id = sheet.cellAt(row, column);
+    return id > 0 ? this.constant(id) : id < 0 ? this.resultOf(-id) : null;
+  }
+
+  contentAt(sheet: Sheet, row: number, column: number): Scalar {
+    const id = sheet.cellAt(row, column);
+    return id > 0 ? this.constant(id) : id < 0 ? (this.resultOf(-id) ?? 0) : null;
+  }
+
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
+    const id = sheet.cellAt(row, column);
+    if (id === 0) return this.workbook.styles[this.workbook.styleAt(sheet, row, column)].format;
+    return id > 0 ? this.storedFormat(this.workbook.constants, id) : this.formatOf(-id);
+  }
+
+  /** The format that a formula cell's result is shown in. */
+  formatOf(cell: number): NumberFormat {
+    if (!this.infersFormat(cell)) return this.storedFormat(this.cells, cell);
+    this.resultOf(cell);
+    return this.inferredFormats[cell] ?? GENERAL;
+  }
+
+  storedFormat(table: CellTable, index: number): NumberFormat {
+    const { format } = this.workbook.styles[table.styles[index]];
+    const type: ValueType = table.types[index];
+    return type === ValueType.Float ? format : cellFormat(format, type, table.values.get(index), this.locale);
+  }
+
+  programOf(cell: number): Program {
+    return this.programs.ofCell(cell, this.infersFormat(cell));
+  }
+
+  functionsOf(cell: number): ReadonlySet<string> {
+    return this.programOf(cell).functions;
+  }
+
+  remarksOn(cell: number): Readonly<Remarks> | undefined {
+    return this.remarks.get(cell);
+  }
+
+  /** The computed cells that have remarks, in no order. */
+  allRemarks(): Iterable<[number, Readonly<Remarks>]> {
+    return this.remarks;
+  }
+
+  /** Drops a result, so that the next read computes it again. */
+  forget(cell: number): void {
+    this.markStale(cell);
+    this.remarks.delete(cell);
+  }
+
+  /** Evaluates a formula that stands in no cell. Throws `Unverifiable`. */
+  evaluateFormula(
+    formula: Formula,
+    row = formula.row,
+    column = formula.column,
+  ): { operand: Operand; format: NumberFormat; frame: Evaluation } {
+    const frame = new Evaluation(this).begin(formula, row, column);
+    const operand = new Program(this.programs, formula, true).code(frame);
+    return { operand, format: resolveFormat(frame.formats.pop(), frame), frame };
+  }
+
+  /** Answers with a second calculator, while the changed cells stand in the sheets for a moment. */
+  whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar {
+    if (this.whatIfDepth >= MOST_NESTED_WHAT_IFS) return CIRCULAR;
+    const understudy = (this.understudy ??= new Calculator(this.programs, this.environment, this.locale, 0));
+    understudy.whatIfDepth = this.whatIfDepth + 1;
+    understudy.memory = new Memory(understudy, this.memoryBudget);
+    understudy.noticeNewCells();
+    understudy.evaluated = [];
+    understudy.marks = 0;
+    const { constants } = this.workbook;
+    const { end } = constants;
+    const displaced = changes.map(([{ sheet, top, left }]) => sheet.cellAt(top, left));
+    for (const [{ sheet, top, left }, value] of changes) {
+      const style = this.workbook.styleAt(sheet, top, left);
+      sheet.place(top, left, value === null ? 0 : constants.add(value, ValueType.Float, style));
+    }
+    try {
+      return understudy.valueAt(target.sheet, target.top, target.left);
+    } finally {
+      changes.forEach(([{ sheet, top, left }], index) => sheet.place(top, left, displaced[index]));
+      constants.end = end;
+      this.marks |= understudy.marks;
+      for (const cell of understudy.evaluated) understudy.forget(cell);
+    }
+  }
+
+  protected heightOf(cell: number): number {
+    return this.programOf(cell).height + CELL_OVERHEAD;
+  }
+
+  protected override overrule(cell: number, value: Scalar): void {
+    super.overrule(cell, value);
+    delete this.remarks.get(cell)?.array;
+  }
+
+  protected evaluate(cell: number): Scalar {
+    const formula = this.cells.formulaOf(cell);
+    const row = this.cells.rows[cell];
+    const column = this.cells.columns[cell];
+    this.evaluated?.push(cell);
+    if (formula.array && (row !== formula.row || column !== formula.column)) return this.elementOfArray(cell, formula);
+    // A frame is lost when evaluation unwinds, which is rare enough.
+    const frame = (this.spareFrames.pop() ?? new Evaluation(this)).begin(formula, row, column);
+    let value: Scalar;
+    try {
+      value = this.runProgram(cell, frame);
+    } catch (thrown) {
+      value = this.recover(cell, thrown);
+    }
+    if (frame.reached) this.remark(cell).reached = frame.reached;
+    this.spareFrames.push(frame);
+    return value;
+  }
+
+  private runProgram(cell: number, frame: Evaluation): Scalar {
+    const infersFormat = this.infersFormat(cell);
+    let operand = this.programs.ofCell(cell, infersFormat).code(frame);
+    if (frame.array) {
+      operand = toValue(operand, true, frame);
+      if (operand instanceof Matrix) this.remark(cell).array = operand;
+    }
+    const value = typeof operand === "object" ? toSingle(operand, frame) : operand;
+    if (infersFormat) this.infer(cell, resolveFormat(frame.formats.pop(), frame));
+    if (value === null && frame.foundBlank) this.remark(cell).isBlank = true;
+    return this.roundsAsShown && typeof value === "number"
+      ? roundAsShown(value, this.inferredFormats[cell] ?? this.storedFormat(this.cells, cell))
+      : value;
+  }
+
+  private recover(cell: number, thrown: unknown): Scalar {
+    if (thrown instanceof RangeError && thrown.message === "Invalid string length") return TEXT_OVERFLOW;
+    if (!(thrown instanceof Unverifiable)) throw thrown;
+    this.remark(cell).unverified = thrown.reason;
+    return this.cells.values.get(cell);
+  }
+
+  private elementOfArray(cell: number, formula: Formula): Scalar {
+    const corner = -this.workbook.sheets[formula.sheet].cellAt(formula.row, formula.column);
+    if (corner <= 0) return NOT_AVAILABLE;
+    const first = this.resultOf(corner);
+    const { array, unverified } = this.remarks.get(corner) ?? {};
+    if (unverified !== undefined) return this.recover(cell, new Unverifiable(unverified));
+    if (this.infersFormat(cell)) this.infer(cell, this.formatOf(corner));
+    if (!array) return first;
+    const value = stretchedAt(array, this.cells.rows[cell] - formula.row, this.cells.columns[cell] - formula.column);
+    if (value === null) this.remark(cell).isBlank = true;
+    return value === undefined ? NOT_AVAILABLE : value;
+  }
+
+  /** Calc lets a formula choose its format only in a General cell that stores no number. */
+  private infersFormat(cell: number): boolean {
+    const type: ValueType = this.cells.types[cell];
+    if (type !== ValueType.None && type !== ValueType.String) return false;
+    return this.workbook.styles[this.cells.styles[cell]].format.category === "general";
+  }
+
+  private infer(cell: number, format: NumberFormat): void {
+    if (format === GENERAL && cell >= this.inferredFormats.length) return;
+    while (this.inferredFormats.length < cell) this.inferredFormats.push(undefined);
+    this.inferredFormats[cell] = format;
+  }
+
+  private constant(id: number): Scalar {
+    const { constants } = this.workbook;
+    const value = constants.values.get(id);
+    return this.roundsAsShown && typeof value === "number"
+      ? roundAsShown(value, this.storedFormat(constants, id))
+      : value;
+  }
+
+  private remark(cell: number): Remarks {
+    let remarks = this.remarks.get(cell);
+    if (!remarks) this.remarks.set(cell, (remarks = {}));
+    return remarks;
+  }
+}

@@ -1,0 +1,118 @@
+import type { Expression } from "../../formula/tree.js";
+import { isError, TEXT_OVERFLOW } from "../../model/value.js";
+import type { FunctionDefinition, Result } from "../declare/define.js";
+import type { Parameter } from "../declare/parameter.js";
+import { Area, AreaMatrix } from "../values/area.js";
+import { finite, Matrix } from "../values/matrix.js";
+import type { Operand } from "../values/operand.js";
+import { Branch, type Code, type Scope } from "./code.js";
+import { type Invoke, lift, type Spread } from "./lift.js";
+import { fixedFormat, type FormatRule, inheritedFormat, lastFormat, noFormat, resolveFormat } from "./result-format.js";
+import { type Signature, signatureFor } from "./signature.js";
+
+/** An argument that is evaluated for each call. */
+interface LiveArgument {
+  readonly position: number;
+  readonly code: Code;
+  readonly accept: Parameter<unknown>["accept"];
+  readonly keepsErrors: boolean;
+  readonly isOneValue: boolean;
+  readonly takesAreas: boolean;
+}
+
+function compileArgument(expression: Expression, { passing }: Parameter<unknown>, scope: Scope): Code {
+  const { compiler } = scope;
+  if (passing === "value") return compiler.value(expression, scope);
+  if (passing === "operand") return compiler.operand(expression, scope);
+  if (passing === "array") return compiler.operand(expression, { ...scope, inArray: true });
+  const code = compiler.value(expression, { ...scope, tracksFormat: true });
+  return (frame) => {
+    const value = code(frame);
+    frame.argumentFormat = resolveFormat(frame.formats.pop(), frame);
+    return value;
+  };
+}
+
+function compileBranch(expression: Expression, scope: Scope): Branch {
+  const code = scope.compiler.operand(expression, scope);
+  return new Branch(code, () =>
+    scope.inArray ? code : scope.compiler.operand(expression, { ...scope, inArray: true }),
+  );
+}
+
+function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature, live: LiveArgument[]): Invoke {
+  const compute = definition.compute as (...args: unknown[]) => Result;
+  return (args, frame) => {
+    for (let index = 0; index < live.length; index++) {
+      const { position, accept, keepsErrors } = live[index];
+      const argument = args[position] as Operand;
+      if (!keepsErrors && typeof argument === "object" && isError(argument)) return argument;
+      const accepted = (args[position] = accept(argument, frame));
+      if (!keepsErrors && typeof accepted === "object" && isError(accepted)) return accepted;
+    }
+    if (repeated) {
+      const gathered = repeated.gather(args.slice(fixed, -1), frame);
+      if (isError(gathered)) return gathered;
+      args = fixed === 0 ? [gathered, frame] : [...args.slice(0, fixed), gathered, frame];
+    }
+    args[args.length - 1] = frame;
+    const result = compute(...args);
+    if (typeof result === "number") return finite(result);
+    if (typeof result === "string") return result.length > frame.limits.textLength ? TEXT_OVERFLOW : result;
+    return typeof result === "boolean" ? Number(result) : result;
+  };
+}
+
+/** Coercion, error propagation, implicit intersection and lifting over arrays happen here, for every function. */
+export function compileCall(definition: FunctionDefinition, expressions: readonly Expression[], scope: Scope): Code {
+  const signature = signatureFor(definition, expressions.length);
+  if (isError(signature)) return () => signature;
+  if (definition.compile) return definition.compile(expressions, scope);
+
+  const live: LiveArgument[] = [];
+  const known = signature.slots.map((slot, position): unknown => {
+    const expression: Expression | undefined = expressions[position];
+    if (!expression) return slot.whenAbsent?.value;
+    if (expression.kind === "omitted" && slot.whenBlank) return slot.whenBlank.value;
+    if (slot.passing === "branch") return compileBranch(expression, scope);
+    const { accept, keepsErrors = false, passing } = slot;
+    const code = compileArgument(expression, slot, scope);
+    const isOneValue = passing === "value" || passing === "shown value";
+    live.push({ position, code, accept, keepsErrors, isOneValue, takesAreas: passing === "operand" });
+    return undefined;
+  });
+  // The place of the context.
+  known.push(undefined);
+  const invoke = invoker(definition, signature, live);
+  const { isImpure = false, showsEmptyAsBlank = false } = definition;
+
+  return (frame) => {
+    const args = known.slice();
+    let spreads: Spread[] | undefined;
+    for (let index = 0; index < live.length; index++) {
+      const { position, code, isOneValue, takesAreas } = live[index];
+      const value = (args[position] = code(frame));
+      if (
+        typeof value === "object" &&
+        (isOneValue ? value instanceof Matrix : takesAreas && value instanceof AreaMatrix)
+      ) {
+        (spreads ??= []).push({ position, matrix: value as Matrix, takesAreas });
+      }
+    }
+    if (spreads) return lift(invoke, args, spreads, !isImpure, frame);
+    const result = invoke(args, frame);
+    if (typeof result !== "object") return result;
+    if (showsEmptyAsBlank && (result === null || result instanceof Area)) frame.foundBlank = true;
+    return result instanceof Branch ? result.code(frame) : result;
+  };
+}
+
+export function formatRuleOf({ format, params, compile }: FunctionDefinition, count: number): FormatRule {
+  const own = format === undefined ? noFormat : format === "inherit" ? inheritedFormat : fixedFormat(format);
+  const signature = signatureFor({ params }, count);
+  if (compile) return lastFormat;
+  if (isError(signature) || !signature.slots.some(({ passing }) => passing === "branch")) return own;
+  const eager = signature.slots.slice(0, count).filter(({ passing }) => passing !== "branch").length;
+  return (operands, result, context) =>
+    format && operands.length <= eager ? own(operands, result, context) : operands.at(-1);
+}

@@ -1,0 +1,59 @@
+import type { Expression } from "../../formula/tree.js";
+import type { Formula } from "../../model/formula.js";
+import type { NumberFormat } from "../../model/number-format.js";
+import type { Sheet } from "../../model/sheet.js";
+import type { Context } from "../context.js";
+import type { Area } from "../values/area.js";
+import type { Operand, Value } from "../values/operand.js";
+
+/** An area stands for the format of its cell, which is not looked up until it is needed. */
+export type FormatSource = NumberFormat | Area | undefined;
+
+/** The context, with the registers that only compiled code uses. */
+export interface Frame extends Context {
+  current: Operand;
+  /** Differs for each evaluation of a cell. */
+  readonly serial: number;
+  /** Where formats are tracked, each expression leaves that of its result here. */
+  readonly formats: FormatSource[];
+  argumentFormat: NumberFormat;
+  /** Set when a lookup lands on an empty cell. */
+  foundBlank: boolean;
+}
+
+/** A compiled expression. It serves every cell that shares its formula, and reads the position from the frame. */
+export type Code<T extends Operand = Operand> = (frame: Frame) => T;
+
+/** An argument that is evaluated only if a function returns it. */
+export class Branch {
+  private arrayCode: Code | undefined;
+
+  constructor(
+    readonly code: Code,
+    private readonly compileForArray: () => Code,
+  ) {}
+
+  /** For when an array chose the branch: that puts it in array context too. */
+  get inArray(): Code {
+    return (this.arrayCode ??= this.compileForArray());
+  }
+}
+
+export interface Compiler {
+  operand(expression: Expression, scope: Scope): Code;
+  /** With references read. */
+  value(expression: Expression, scope: Scope): Code<Value>;
+}
+
+/** Where an expression stands. */
+export interface Scope {
+  readonly compiler: Compiler;
+  /** The sheet of the cell that is computed. */
+  readonly sheet: Sheet;
+  /** The formula or defined name whose text the expression is in. */
+  readonly origin: Formula;
+  readonly inArray: boolean;
+  readonly tracksFormat: boolean;
+  /** The names that LET has bound, in upper case. */
+  readonly variables: ReadonlyMap<string, Code> | undefined;
+}

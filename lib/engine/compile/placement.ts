@@ -1,0 +1,59 @@
+import { type Corner, moveColumn, moveRow, type Reference } from "../../formula/reference.js";
+import { type Bounds, COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import type { Formula } from "../../model/formula.js";
+import type { Sheet } from "../../model/sheet.js";
+import type { CellSource } from "../cell-source.js";
+import { Area } from "../values/area.js";
+
+/** A row or column of a reference: `base`, plus the formula's own if it `moves`. */
+export interface Edge {
+  readonly base: number;
+  readonly moves: boolean;
+}
+
+function edge(position: number, isAbsolute: boolean, origin: number, whenWhole: number): Edge {
+  if (position < 0) return { base: whenWhole, moves: false };
+  return isAbsolute ? { base: position, moves: false } : { base: position - origin, moves: true };
+}
+
+export function rowOf({ base, moves }: Edge, ownRow: number): number {
+  return moves ? moveRow(ownRow, base) : base;
+}
+
+export function columnOf({ base, moves }: Edge, ownColumn: number): number {
+  return moves ? moveColumn(ownColumn, base) : base;
+}
+
+/** Which cells of one sheet a reference means, wherever its formula stands. */
+export class Placement {
+  constructor(
+    readonly sheet: Sheet,
+    readonly firstRow: Edge,
+    readonly lastRow: Edge,
+    readonly firstColumn: Edge,
+    readonly lastColumn: Edge,
+  ) {}
+
+  static of(sheet: Sheet, { from, to = from }: Reference, origin: Formula): Placement {
+    const row = (corner: Corner, whenWhole: number): Edge =>
+      edge(corner.row, corner.rowAbsolute || !origin.moves, origin.row, whenWhole);
+    const column = (corner: Corner, whenWhole: number): Edge =>
+      edge(corner.column, corner.columnAbsolute || !origin.moves, origin.column, whenWhole);
+    return new Placement(sheet, row(from, 0), row(to, ROW_COUNT - 1), column(from, 0), column(to, COLUMN_COUNT - 1));
+  }
+
+  static fixed(sheet: Sheet, { top, left, bottom, right }: Bounds): Placement {
+    const at = (base: number): Edge => ({ base, moves: false });
+    return new Placement(sheet, at(top), at(bottom), at(left), at(right));
+  }
+
+  areaFrom(row: number, column: number, cells: CellSource): Area {
+    const row1 = rowOf(this.firstRow, row);
+    const row2 = rowOf(this.lastRow, row);
+    const column1 = columnOf(this.firstColumn, column);
+    const column2 = columnOf(this.lastColumn, column);
+    const top = Math.min(row1, row2);
+    const left = Math.min(column1, column2);
+    return new Area(cells, this.sheet, top, left, Math.max(row1, row2), Math.max(column1, column2));
+  }
+}

@@ -1,0 +1,63 @@
+import type { FormatContext } from "../format/locale.js";
+import type { Bounds } from "../model/address.js";
+import type { Limits } from "../model/limits.js";
+import type { NumberFormat } from "../model/number-format.js";
+import type { Settings } from "../model/settings.js";
+import type { Sheet } from "../model/sheet.js";
+import type { CellError, Scalar } from "../model/value.js";
+import type { WorkbookData } from "../model/workbook.js";
+import type { CellSource } from "./cell-source.js";
+import type { Memory } from "./recall/memory.js";
+import type { Area } from "./values/area.js";
+import type { Element, Matrix } from "./values/matrix.js";
+import type { Operand } from "./values/operand.js";
+
+/** What a function may know and do beyond its arguments. */
+export interface Context extends FormatContext {
+  readonly workbook: WorkbookData;
+  readonly settings: Settings;
+  readonly limits: Limits;
+  readonly cells: CellSource;
+  readonly memory: Memory;
+  /** The formula's own cell; for an array formula, its corner. */
+  readonly sheet: Sheet;
+  readonly row: number;
+  readonly column: number;
+  /** The size of the area, when the formula is an array formula. */
+  readonly array: { readonly rows: number; readonly columns: number } | undefined;
+  /** The left operand of the innermost operator that is waiting for its right one. */
+  readonly current: Operand;
+
+  /** Reaches cells outside the arguments, and records that the formula depends on them. */
+  area(sheet: Sheet, bounds: Bounds): Area;
+  /** What a defined name stands for here, or undefined if there is none. */
+  named(name: string, sheet?: Sheet): Operand | undefined;
+  /** Builds an array, or gives Calc's error where it would be too large. */
+  matrix(
+    rows: number,
+    columns: number,
+    element: (row: number, column: number) => Element,
+    distinctRows?: number,
+  ): Matrix | CellError;
+
+  /** The format that a cell's number is shown in. */
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
+  /** A cell's formula as Calc shows it, with its `=`. */
+  formulaAt(sheet: Sheet, row: number, column: number): string | undefined;
+  /** The typed names of the functions that a cell's formula calls. */
+  functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined;
+  /** What `target` would be if each of some cells held another value. */
+  whatIf(target: Area, changes: readonly (readonly [cell: Area, value: Scalar])[]): Scalar;
+
+  /** The local date and time, as a serial number. */
+  now(): number;
+  /** From 0 up to, but not including, 1. */
+  random(): number;
+  /** Says that the result depends on this machine, and gives the workbook's path if it has one. */
+  consultMachine(): { readonly path: string | undefined };
+}
+
+/** Thrown to give up on a formula that cannot be computed here. Its cell keeps the stored result, and is reported. */
+export class Unverifiable {
+  constructor(readonly reason: string) {}
+}

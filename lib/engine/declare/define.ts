@@ -1,0 +1,67 @@
+import type { Expression } from "../../formula/tree.js";
+import type { FormatCategory } from "../../model/number-format.js";
+import type { CellError } from "../../model/value.js";
+import type { Branch, Code, Scope } from "../compile/code.js";
+import type { Context } from "../context.js";
+import type { Operand } from "../values/operand.js";
+import type { AnyParameter, ArgumentsOf } from "./parameter.js";
+
+/** A number that is not finite becomes `#NUM!`, and a boolean 1 or 0. */
+export type Result = Operand | boolean | Branch;
+
+/** An error is written as its text. */
+type Expected = number | string | boolean | null;
+
+/** A formula as typed, and its result. Rows of results stand for an array. */
+export type Example = readonly [formula: string, result: Expected | readonly (readonly Expected[])[]];
+
+interface Description {
+  /** The English name, as typed. */
+  readonly name: string;
+  /** The name that files store it by, if that differs; then any others that they have used. */
+  readonly stored?: string | readonly string[];
+  readonly summary: string;
+  /** Each runs as a test. */
+  readonly examples: readonly Example[];
+  /** The sheet that the examples read, from A1. A text that starts with `=` is a formula. */
+  readonly exampleCells?: readonly (readonly Expected[])[];
+  /**
+   * What a General cell shows the result as. `inherit` takes the format of the first reference among the arguments.
+   * A returned reference or branch brings its own.
+   */
+  readonly format?: FormatCategory | "inherit";
+  /** Whether a returned reference to an empty cell shows as nothing rather than as 0. */
+  readonly showsEmptyAsBlank?: boolean;
+  /** The result of a call with too few or too many arguments, where it is not Calc's usual one. */
+  readonly wrongCount?: CellError;
+  /** Whether the result can depend on more than the arguments' values: the formula's position, the clock, chance. */
+  readonly isImpure?: boolean;
+}
+
+export interface FunctionDefinition extends Description {
+  readonly params: readonly AnyParameter[];
+  readonly compute?: (...args: never) => Result;
+  /** In place of `compute`, for a form that binds names. */
+  readonly compile?: (args: readonly Expression[], scope: Scope) => Code;
+}
+
+/** Declares a function. The body gets one argument for each parameter, typed by its kind, and then the context. */
+export function define<const Params extends readonly AnyParameter[]>(
+  declaration: Description & {
+    readonly params: Params;
+    readonly compute: (...args: [...ArgumentsOf<Params>, Context]) => Result;
+  },
+): FunctionDefinition {
+  return declaration;
+}
+
+/** Stored and typed names are two vocabularies: a stored `FDIST` is the typed `F.DIST`. */
+export type Vocabulary = "stored" | "typed";
+
+export interface FunctionLibrary {
+  find(name: string, vocabulary: Vocabulary): FunctionDefinition | undefined;
+}
+
+export function storedName({ name, stored = name }: FunctionDefinition): string {
+  return typeof stored === "string" ? stored : stored[0];
+}

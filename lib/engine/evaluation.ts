@@ -1,0 +1,150 @@
+import type { Locale } from "../format/locale.js";
+import type { Bounds } from "../model/address.js";
+import type { Formula } from "../model/formula.js";
+import type { Limits } from "../model/limits.js";
+import { GENERAL, type NumberFormat } from "../model/number-format.js";
+import type { Settings } from "../model/settings.js";
+import type { Sheet } from "../model/sheet.js";
+import { ARRAY_TOO_LARGE, type CellError, type Scalar } from "../model/value.js";
+import type { WorkbookData } from "../model/workbook.js";
+import { civilDate } from "../numeric/calendar.js";
+import { type CellSource, Mark } from "./cell-source.js";
+import type { FormatSource, Frame } from "./compile/code.js";
+import type { Environment } from "./environment.js";
+import type { Programs } from "./programs.js";
+import type { Memory } from "./recall/memory.js";
+import { Area } from "./values/area.js";
+import { type Element, Matrix } from "./values/matrix.js";
+import type { Operand } from "./values/operand.js";
+
+/** What an evaluation needs of the calculator that runs it. */
+export interface Host extends CellSource {
+  readonly programs: Programs;
+  readonly environment: Environment;
+  readonly memory: Memory;
+  readonly locale: Locale;
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
+  functionsOf(cell: number): ReadonlySet<string>;
+  whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar;
+}
+
+/** Shared by all workbooks only so that no two evaluations get the same number. */
+let lastSerial = 0;
+
+/** The context of one formula's evaluation. A calculator keeps one for each level of nesting, and reuses them. */
+export class Evaluation implements Frame {
+  readonly workbook: WorkbookData;
+  readonly settings: Settings;
+  readonly limits: Limits;
+  readonly locale: Locale;
+  readonly nullDate: number;
+  readonly nullYear: number;
+  readonly formats: FormatSource[] = [];
+  sheet: Sheet;
+  row = 0;
+  column = 0;
+  array: Formula["array"];
+  current: Operand = null;
+  serial = 0;
+  argumentFormat = GENERAL;
+  foundBlank = false;
+  /** The areas that the formula reached without writing them out. */
+  reached: Area[] | undefined;
+  private draws = 0;
+  private namesOpen = 0;
+
+  constructor(readonly cells: Host) {
+    this.workbook = cells.programs.workbook;
+    this.limits = cells.programs.limits;
+    this.settings = this.workbook.settings;
+    this.locale = cells.locale;
+    this.nullDate = this.settings.nullDate;
+    this.nullYear = this.settings.nullYear;
+    this.sheet = this.workbook.sheets[0];
+  }
+
+  get memory(): Memory {
+    return this.cells.memory;
+  }
+
+  begin(formula: Formula, row: number, column: number): this {
+    this.sheet = this.workbook.sheets[formula.sheet];
+    this.row = row;
+    this.column = column;
+    this.array = formula.array;
+    this.serial = lastSerial = (lastSerial + 1) & 0x3fffffff;
+    this.current = null;
+    this.reached = undefined;
+    this.foundBlank = false;
+    this.draws = this.namesOpen = 0;
+    if (this.formats.length > 0) this.formats.length = 0;
+    return this;
+  }
+
+  area(sheet: Sheet, { top, left, bottom, right }: Bounds): Area {
+    const area = new Area(this.cells, sheet, top, left, bottom, right);
+    (this.reached ??= []).push(area);
+    return area;
+  }
+
+  named(name: string, sheet = this.sheet): Operand | undefined {
+    const defined = this.workbook.nameSeenFrom(sheet, name);
+    // A name can lead back to itself through INDIRECT.
+    if (!defined || this.namesOpen > 8) return undefined;
+    const program = this.cells.programs.ofName(defined, this.sheet);
+    for (const read of program.reads) this.area(read.sheet, read.areaFrom(this.row, this.column, this.cells));
+    this.namesOpen++;
+    const operand = program.code(this);
+    this.namesOpen--;
+    return operand;
+  }
+
+  matrix(
+    rows: number,
+    columns: number,
+    element: (row: number, column: number) => Element,
+    distinctRows = rows,
+  ): Matrix | CellError {
+    return distinctRows * columns > this.limits.arraySize
+      ? ARRAY_TOO_LARGE
+      : Matrix.build(rows, columns, element, distinctRows);
+  }
+
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
+    return this.cells.formatAt(sheet, row, column);
+  }
+
+  formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
+    const id = sheet.cellAt(row, column);
+    return id < 0 ? this.cells.programs.spellCell(-id) : undefined;
+  }
+
+  functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined {
+    const id = sheet.cellAt(row, column);
+    return id < 0 ? this.cells.functionsOf(-id) : undefined;
+  }
+
+  whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar {
+    // Computed as it stands too, so that a change to what it reads reaches this formula.
+    target.at(0, 0);
+    return this.cells.whatIf(target, changes);
+  }
+
+  now(): number {
+    if (!this.cells.environment.isClockPinned) this.cells.marks |= Mark.Volatile;
+    return this.cells.environment.today - this.nullDate;
+  }
+
+  readonly currentYear = (): number => civilDate(Math.floor(this.now()) + this.nullDate).year;
+
+  random(): number {
+    const { environment } = this.cells;
+    if (!environment.isChancePinned) this.cells.marks |= Mark.Volatile;
+    return environment.random(this.sheet.index, this.row, this.column, this.draws++);
+  }
+
+  consultMachine(): Environment {
+    this.cells.marks |= Mark.Volatile;
+    return this.cells.environment;
+  }
+}

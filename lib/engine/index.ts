@@ -1,0 +1,13 @@
+/** All that a function's declaration needs of the engine. */
+
+export type { Branch } from "./compile/code.js";
+export { type Context, Unverifiable } from "./context.js";
+export { define, type Example, type FunctionDefinition, type Result } from "./declare/define.js";
+export * from "./declare/kinds.js";
+export * from "./declare/parameter.js";
+export * from "./declare/sequences.js";
+export { Area, AreaList } from "./values/area.js";
+export { eachFilled, type Grid } from "./values/grid.js";
+export { type Element, Matrix } from "./values/matrix.js";
+export type { Operand } from "./values/operand.js";
+export type { Summary } from "./values/summary.js";

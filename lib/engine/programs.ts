@@ -1,0 +1,67 @@
+import { print } from "../formula/print.js";
+import { moveReference, type Reference } from "../formula/reference.js";
+import { FormulaSyntaxError, syntaxOf } from "../formula/syntax.js";
+import { tokenize } from "../formula/tokenize.js";
+import type { DefinedName, Formula } from "../model/formula.js";
+import type { Limits } from "../model/limits.js";
+import type { Sheet } from "../model/sheet.js";
+import type { WorkbookData } from "../model/workbook.js";
+import { Labels } from "./compile/labels.js";
+import { findFunction, Program, type Surroundings } from "./compile/program.js";
+import type { FunctionLibrary } from "./declare/define.js";
+
+/** The formulas of one workbook, each compiled when it is first needed. */
+export class Programs implements Surroundings {
+  readonly labels: Labels;
+  /** Two entries a formula: without and with the tracking of formats. */
+  private readonly compiled: (Program | undefined)[] = [];
+  private readonly compiledNames = new Map<Formula, Program[]>();
+
+  constructor(
+    readonly workbook: WorkbookData,
+    readonly library: FunctionLibrary,
+    readonly limits: Limits,
+  ) {
+    this.labels = new Labels(workbook);
+  }
+
+  ofCell(cell: number, tracksFormat: boolean): Program {
+    const { formulaIds, formulas } = this.workbook.formulaCells;
+    const id = formulaIds[cell];
+    while (this.compiled.length < formulas.length * 2) this.compiled.push(undefined);
+    return (this.compiled[id * 2 + Number(tracksFormat)] ??= new Program(this, formulas[id], tracksFormat));
+  }
+
+  /** A defined name, as seen from a sheet. */
+  ofName({ formula }: DefinedName, sheet: Sheet): Program {
+    const bySheet = this.compiledNames.get(formula) ?? [];
+    this.compiledNames.set(formula, bySheet);
+    return (bySheet[sheet.index] ??= new Program(this, formula, false, sheet));
+  }
+
+  /** A formula as Calc shows it in a cell, with its `=`. `adjust` sees each reference as it reads there. */
+  spell(
+    formula: Formula,
+    row: number,
+    column: number,
+    adjust = (reference: Reference): Reference | undefined => reference,
+  ): string {
+    const [down, across] = formula.moves ? [row - formula.row, column - formula.column] : [0, 0];
+    let text = formula.text;
+    try {
+      text = print(tokenize(text, syntaxOf(formula.dialect)), {
+        style: "typed",
+        functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
+        reference: (reference) => adjust(moveReference(reference, down, across)),
+      });
+    } catch (error) {
+      if (!(error instanceof FormulaSyntaxError)) throw error;
+    }
+    return formula.array ? `{=${text}}` : `=${text}`;
+  }
+
+  spellCell(cell: number): string {
+    const cells = this.workbook.formulaCells;
+    return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell]);
+  }
+}

@@ -1,0 +1,65 @@
+import { type CellSource, Mark } from "../cell-source.js";
+import { Summary } from "../values/summary.js";
+import type { Line } from "./line.js";
+import { type Memory, type Slot, Topic } from "./memory.js";
+
+interface Block {
+  readonly value: Summary;
+  readonly marks: number;
+}
+
+const BLOCKS = new Topic<Map<number, Block>>();
+const SMALLEST = 16;
+const FAN_OUT = 8;
+const BLOCK_WEIGHT = 24;
+
+/**
+ * Summarises any stretch of a line from aligned blocks of 16, 128, 1024... cells, so growing, shrinking and moving
+ * windows all cost a logarithm. Only blocks that lie wholly inside a stretch are ever computed.
+ */
+export class BlockSummaries {
+  private readonly slot: Slot<Map<number, Block>>;
+
+  constructor(
+    private readonly line: Line,
+    private readonly cells: CellSource,
+    private readonly memory: Memory,
+  ) {
+    this.slot = memory.slot(BLOCKS, line, () => new Map());
+  }
+
+  static areWorthwhile(line: Line, length: number, memory: Memory): boolean {
+    return length >= 4 * SMALLEST && memory.isPopular(BLOCKS, line, 3);
+  }
+
+  addTo(summary: Summary, start: number, end: number, largest = Infinity): void {
+    const { line, cells } = this;
+    for (let position = start; position < end;) {
+      let size = 1;
+      for (let next = SMALLEST; next <= largest && position % next === 0 && position + next <= end; next *= FAN_OUT) {
+        size = next;
+      }
+      if (size === 1) summary.add(cells.contentAt(line.sheet, line.rowAt(position), line.columnAt(position)));
+      else summary.merge(this.block(position, size));
+      position += size;
+    }
+  }
+
+  private block(start: number, size: number): Summary {
+    // No two aligned blocks have the same middle.
+    const middle = start + size / 2;
+    let block = this.slot.value.get(middle);
+    if (!block) {
+      block = this.memory.watch(() => {
+        const summary = new Summary();
+        this.addTo(summary, start, start + size, size - 1);
+        return summary;
+      });
+      if (block.marks & Mark.Unsettled) return block.value;
+      this.slot.value.set(middle, block);
+      this.memory.grow(this.slot, BLOCK_WEIGHT);
+    }
+    this.cells.marks |= block.marks;
+    return block.value;
+  }
+}

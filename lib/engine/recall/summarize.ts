@@ -1,0 +1,35 @@
+import { Area } from "../values/area.js";
+import { eachFilled, type Grid } from "../values/grid.js";
+import { Summary } from "../values/summary.js";
+import { BlockSummaries } from "./block-summaries.js";
+import { Line } from "./line.js";
+import { type Memory, Topic } from "./memory.js";
+
+const WHOLE = new Topic<Summary>();
+
+/** Adds a grid's values to a summary, without reading again what other formulas have read. */
+export function summarize(grid: Grid, memory: Memory, into = new Summary()): Summary {
+  if (!(grid instanceof Area)) eachFilled(grid, (value) => into.add(value));
+  else if (grid.isCell) into.add(grid.at(0, 0));
+  else if (grid.rows === 1 || grid.columns === 1) addLines(grid, memory, into);
+  else into.merge(memory.derive(WHOLE, grid, () => addLines(grid, memory, new Summary())));
+  return into;
+}
+
+function addLines(area: Area, memory: Memory, into: Summary): Summary {
+  const { sheet, cells, top, left } = area;
+  const bottom = Math.min(area.bottom, sheet.rowCount - 1);
+  const right = Math.min(area.right, sheet.columns.length - 1);
+  const byColumn = bottom - top >= right - left;
+  const start = byColumn ? top : left;
+  for (let index = byColumn ? left : top; index <= (byColumn ? right : bottom); index++) {
+    const line = new Line(sheet, byColumn, index);
+    const end = Math.min((byColumn ? bottom : right) + 1, line.length);
+    if (BlockSummaries.areWorthwhile(line, end - start, memory)) {
+      new BlockSummaries(line, cells, memory).addTo(into, start, end);
+    } else {
+      for (let at = start; at < end; at++) into.add(cells.contentAt(sheet, line.rowAt(at), line.columnAt(at)));
+    }
+  }
+  return into;
+}

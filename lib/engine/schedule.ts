@@ -1,0 +1,164 @@
+import { withRoom } from "../model/growth.js";
+import type { Settings } from "../model/settings.js";
+import { CIRCULAR, NO_CONVERGENCE, type Scalar } from "../model/value.js";
+import { ValueStore } from "../model/value-store.js";
+import { Mark } from "./cell-source.js";
+
+/** A finished cell's state is `Done` plus its marks. */
+const enum State {
+  Stale = 0,
+  /** Being evaluated, or waiting to be evaluated again. */
+  Open = 1,
+  /** Evaluated, but part of a cycle that is not closed yet. */
+  Provisional = 2,
+  Done = 8,
+}
+
+/** Thrown when evaluation has gone deep enough; the cells on the way down are then finished from the bottom up. */
+const UNWIND = Symbol("unwind");
+/** In nested closures. A fraction of Node's default stack. */
+const DEEPEST = 700;
+const NO_CYCLE = 2 ** 31 - 1;
+
+/**
+ * Decides the order of evaluation. A cell asks for what it reads, so there is no graph; cycles are found on the way,
+ * as Tarjan's strongly connected components.
+ */
+export abstract class Schedule {
+  marks = 0;
+  protected readonly results = new ValueStore();
+  private states = new Uint8Array(0);
+  /** When an open cell was entered; for a provisional one, the earliest open cell that it reaches. */
+  private order = new Int32Array(0);
+  private entered = 0;
+  /** The earliest unfinished cell that the running one has read. */
+  private earliest = NO_CYCLE;
+  private depth = 0;
+  /** The open cells, outermost first. */
+  private readonly path: number[] = [];
+  private readonly provisional: number[] = [];
+
+  constructor(private readonly cycles: Settings) {}
+
+  protected abstract evaluate(cell: number): Scalar;
+
+  /** How much stack the cell's evaluation takes, in nested closures. */
+  protected abstract heightOf(cell: number): number;
+
+  /** Gives a cell in a cycle its verdict. */
+  protected overrule(cell: number, value: Scalar): void {
+    this.results.set(cell, value);
+  }
+
+  protected reserve(length: number): void {
+    this.results.reserve(length);
+    this.states = withRoom(this.states, length);
+    this.order = withRoom(this.order, length);
+  }
+
+  resultOf(cell: number): Scalar {
+    if (this.states[cell] !== State.Done) this.require(cell);
+    return this.results.get(cell);
+  }
+
+  isComputed(cell: number): boolean {
+    return this.states[cell] >= State.Done;
+  }
+
+  marksOf(cell: number): number {
+    return this.isComputed(cell) ? this.states[cell] - State.Done : 0;
+  }
+
+  protected markStale(cell: number): void {
+    this.states[cell] = State.Stale;
+  }
+
+  private require(cell: number): void {
+    if (this.states[cell] === State.Stale) {
+      const isOutermost = this.path.length === 0;
+      this.enter(cell);
+      if (isOutermost) this.finishPath();
+      else if (this.depth > DEEPEST) throw UNWIND;
+      else this.run(cell);
+    }
+    if (this.isComputed(cell)) {
+      this.marks |= this.marksOf(cell);
+    } else {
+      this.marks |= Mark.Unsettled;
+      this.earliest = Math.min(this.earliest, this.order[cell]);
+    }
+  }
+
+  private enter(cell: number): void {
+    if (this.path.length === 0) this.entered = 0;
+    this.states[cell] = State.Open;
+    this.order[cell] = this.entered++;
+    this.results.set(cell, this.cycles.iteration ? 0 : CIRCULAR);
+    this.path.push(cell);
+  }
+
+  private finishPath(): void {
+    const { path, marks } = this;
+    while (path.length > 0) {
+      this.depth = 0;
+      try {
+        this.run(path[path.length - 1]);
+      } catch (thrown) {
+        if (thrown === UNWIND) continue;
+        for (const cell of [...path.splice(0), ...this.provisional.splice(0)]) this.markStale(cell);
+        throw thrown;
+      }
+    }
+    this.marks = marks;
+  }
+
+  private run(cell: number): void {
+    const { marks, earliest, depth } = this;
+    this.marks = 0;
+    this.earliest = NO_CYCLE;
+    this.depth += this.heightOf(cell);
+    this.results.set(cell, this.evaluate(cell));
+    if (this.earliest === NO_CYCLE) this.states[cell] = State.Done | this.marks;
+    else this.joinCycle(cell);
+    this.path.pop();
+    this.marks = marks;
+    this.earliest = earliest;
+    this.depth = depth;
+  }
+
+  private joinCycle(cell: number): void {
+    const { order, provisional } = this;
+    let first = provisional.length;
+    if (this.earliest === order[cell]) while (first > 0 && order[provisional[first - 1]] >= order[cell]) first--;
+    const converged = this.earliest === order[cell] && this.cycles.iteration && this.iterate(cell, first);
+    if (this.earliest < order[cell]) {
+      this.states[cell] = State.Provisional;
+      order[cell] = this.earliest;
+      provisional.push(cell);
+      return;
+    }
+    const marks = this.cycles.iteration ? (this.marks & Mark.Volatile) | Mark.Iterated : 0;
+    for (const member of [...provisional.splice(first), cell]) {
+      if (!converged) this.overrule(member, this.cycles.iteration ? NO_CONVERGENCE : CIRCULAR);
+      this.states[member] = State.Done | marks;
+    }
+  }
+
+  /** Goes round the cycle until no member moves. It stops early if the cycle turns out to be part of a larger one. */
+  private iterate(head: number, first: number): boolean {
+    const { iterationSteps, iterationDifference } = this.cycles;
+    const { provisional, results } = this;
+    for (let step = 1; step < iterationSteps && this.earliest === this.order[head]; step++) {
+      let moved = false;
+      for (const member of [...provisional.slice(first), head]) {
+        const before = results.get(member);
+        const after = this.evaluate(member);
+        results.set(member, after);
+        const areNumbers = typeof before === "number" && typeof after === "number";
+        moved ||= areNumbers ? Math.abs(after - before) > iterationDifference : after !== before;
+      }
+      if (!moved) return true;
+    }
+    return iterationSteps <= 1;
+  }
+}

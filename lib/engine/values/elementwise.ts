@@ -1,0 +1,26 @@
+import type { Scalar } from "../../model/value.js";
+import type { Context } from "../context.js";
+import { stretchedAt } from "./grid.js";
+import { Matrix } from "./matrix.js";
+import type { Value } from "./operand.js";
+import { operate, type Operation } from "./operators.js";
+
+/** A single row or column repeats; otherwise the smaller operand decides. */
+function sharedExtent(a: number, b: number): number {
+  return a === 1 || b === 1 ? a * b : Math.min(a, b);
+}
+
+/** Applies an operator to values or, element by element, to arrays. */
+export function operateOnValues(operation: Operation, left: Value, right: Value, context: Context): Value {
+  if (!(left instanceof Matrix || right instanceof Matrix)) return operate(operation, left, right, context);
+  const a = left instanceof Matrix ? left : Matrix.ofOne(left);
+  const b = right instanceof Matrix ? right : Matrix.ofOne(right);
+  const rows = sharedExtent(a.rows, b.rows);
+  return context.matrix(
+    rows,
+    sharedExtent(a.columns, b.columns),
+    (row, column) =>
+      operate(operation, stretchedAt(a, row, column) as Scalar, stretchedAt(b, row, column) as Scalar, context),
+    Math.min(rows, Math.max(a.distinctRows, b.distinctRows)),
+  );
+}

@@ -1,0 +1,70 @@
+import { NUMBER_ERROR, type Scalar } from "../../model/value.js";
+import type { Grid } from "./grid.js";
+
+/** NaN and the infinities are `#NUM!` in a spreadsheet, and there is no negative zero. */
+export function finite(value: number): Scalar {
+  return Number.isFinite(value) ? value + 0 : NUMBER_ERROR;
+}
+
+/** What a function may give for one value. */
+export type Element = Scalar | boolean;
+
+export function toScalar(element: Element): Scalar {
+  if (typeof element === "number") return finite(element);
+  return typeof element === "boolean" ? Number(element) : element;
+}
+
+/** A computed array. It never changes once made, so it can be shared. */
+export class Matrix implements Grid {
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+    /** Row by row, `distinctRows` of them. */
+    readonly values: Float64Array | readonly Scalar[],
+    readonly distinctRows = rows,
+  ) {}
+
+  /** For a size that a formula decides, use `context.matrix`, which applies the limit. */
+  static build(
+    rows: number,
+    columns: number,
+    element: (row: number, column: number) => Element,
+    distinctRows = rows,
+  ): Matrix {
+    const numbers = new Float64Array(distinctRows * columns);
+    let mixed: Scalar[] | undefined;
+    for (let row = 0, index = 0; row < distinctRows; row++) {
+      for (let column = 0; column < columns; column++, index++) {
+        const value = toScalar(element(row, column));
+        if (!mixed && typeof value === "number") numbers[index] = value;
+        else (mixed ??= Array.from(numbers.subarray(0, index))).push(value);
+      }
+    }
+    return new Matrix(rows, columns, mixed ?? numbers, distinctRows);
+  }
+
+  static ofRows(rows: readonly ArrayLike<Element>[]): Matrix {
+    return Matrix.build(rows.length, rows[0].length, (row, column) => rows[row][column]);
+  }
+
+  static ofColumn(values: ArrayLike<Element>): Matrix {
+    return Matrix.build(values.length, 1, (row) => values[row]);
+  }
+
+  static ofOne(value: Scalar): Matrix {
+    return new Matrix(1, 1, [value]);
+  }
+
+  static copyOf(grid: Grid): Matrix {
+    return Matrix.build(grid.rows, grid.columns, (row, column) => grid.at(row, column), grid.distinctRows);
+  }
+
+  at(row: number, column: number): Scalar {
+    return this.values[(row < this.distinctRows ? row : this.distinctRows - 1) * this.columns + column];
+  }
+
+  slice(top: number, left: number, rows: number, columns: number): Matrix {
+    const distinctRows = Math.max(1, Math.min(rows, this.distinctRows - top));
+    return Matrix.build(rows, columns, (row, column) => this.at(top + row, left + column), distinctRows);
+  }
+}

@@ -1,0 +1,82 @@
+import type { ValueOperator } from "../../formula/token.js";
+import { DIV_BY_ZERO, isError, type Scalar, TEXT_OVERFLOW } from "../../model/value.js";
+import { approxAdd, approxSubtract } from "../../numeric/approximate.js";
+import { power } from "../../numeric/power.js";
+import type { Context } from "../context.js";
+import { toNumber, toText } from "./coerce.js";
+import { compareNumbers, compareValues, valuesEqual } from "./compare.js";
+import { finite } from "./matrix.js";
+
+/** Operators as small integers, which a switch tells apart fastest. Arithmetic comes first, comparisons last. */
+// prettier-ignore
+export const enum Operation {
+  Add, Subtract, Multiply, Divide, Power,
+  Join,
+  Equal, Unequal, Less, LessOrEqual, Greater, GreaterOrEqual,
+}
+
+export const OPERATIONS: Record<ValueOperator, Operation> = {
+  "+": Operation.Add,
+  "-": Operation.Subtract,
+  "*": Operation.Multiply,
+  "/": Operation.Divide,
+  "^": Operation.Power,
+  "&": Operation.Join,
+  "=": Operation.Equal,
+  "<>": Operation.Unequal,
+  "<": Operation.Less,
+  "<=": Operation.LessOrEqual,
+  ">": Operation.Greater,
+  ">=": Operation.GreaterOrEqual,
+};
+
+function holds(comparison: Operation, order: number): number {
+  switch (comparison) {
+    case Operation.Equal:
+      return order === 0 ? 1 : 0;
+    case Operation.Unequal:
+      return order !== 0 ? 1 : 0;
+    case Operation.Less:
+      return order < 0 ? 1 : 0;
+    case Operation.LessOrEqual:
+      return order <= 0 ? 1 : 0;
+    case Operation.Greater:
+      return order > 0 ? 1 : 0;
+    default:
+      return order >= 0 ? 1 : 0;
+  }
+}
+
+/** Any operation but joining. The result is not finite where the formula's is an error. */
+export function operateOnNumbers(operation: Operation, a: number, b: number): number {
+  switch (operation) {
+    case Operation.Add:
+      return approxAdd(a, b);
+    case Operation.Subtract:
+      return approxSubtract(a, b);
+    case Operation.Multiply:
+      return a * b;
+    case Operation.Divide:
+      return a / b;
+    case Operation.Power:
+      return power(a, b);
+    default:
+      return holds(operation, compareNumbers(a, b));
+  }
+}
+
+export function operate(operation: Operation, a: Scalar, b: Scalar, context: Context): Scalar {
+  if (typeof a === "number" && typeof b === "number" && operation !== Operation.Join) {
+    return b === 0 && operation === Operation.Divide ? DIV_BY_ZERO : finite(operateOnNumbers(operation, a, b));
+  }
+  if (isError(a)) return a;
+  if (isError(b)) return b;
+  if (operation === Operation.Join) {
+    const joined = (toText(a, context) as string) + (toText(b, context) as string);
+    return joined.length > context.limits.textLength ? TEXT_OVERFLOW : joined;
+  }
+  if (operation < Operation.Join) return operate(operation, toNumber(a, context), toNumber(b, context), context);
+  const { caseSensitive } = context.settings;
+  if (operation <= Operation.Unequal) return holds(operation, valuesEqual(a, b, caseSensitive) ? 0 : 1);
+  return holds(operation, compareValues(a, b, caseSensitive, context.locale));
+}

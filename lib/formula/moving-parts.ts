@@ -1,0 +1,48 @@
+import type { Dialect } from "../model/formula.js";
+import type { PlacedCorner } from "./reference.js";
+import { FormulaSyntaxError, syntaxOf } from "./syntax.js";
+import { tokenize } from "./tokenize.js";
+
+/** The letters or digits of a relative reference: what changes in a formula's text as it is filled. */
+export interface MovingPart {
+  readonly start: number;
+  readonly end: number;
+  readonly isRow: boolean;
+  /** The distance from the formula's own row or column. */
+  readonly offset: number;
+}
+
+/** In the order of the text. A formula that cannot be read has none, and so is shared only by identical texts. */
+export function movingParts(text: string, dialect: Dialect, row: number, column: number): MovingPart[] {
+  const parts: MovingPart[] = [];
+  const add = (corner: PlacedCorner): void => {
+    if (corner.column >= 0 && !corner.columnAbsolute) {
+      parts.push({ start: corner.columnStart, end: corner.columnEnd, isRow: false, offset: corner.column - column });
+    }
+    if (corner.row >= 0 && !corner.rowAbsolute) {
+      parts.push({ start: corner.rowStart, end: corner.end, isRow: true, offset: corner.row - row });
+    }
+  };
+  try {
+    for (const token of tokenize(text, syntaxOf(dialect))) {
+      if (token.kind !== "reference") continue;
+      const { from, to } = token.reference;
+      add(from);
+      if (to && to.end !== from.end) add(to);
+    }
+  } catch (error) {
+    if (!(error instanceof FormulaSyntaxError)) throw error;
+  }
+  return parts;
+}
+
+/** A text that two formulas share exactly when one is the other, filled. */
+export function fillKey(text: string, parts: readonly MovingPart[]): string {
+  let key = "";
+  let done = 0;
+  for (const { start, end, isRow, offset } of parts) {
+    key += `${text.slice(done, start)}\0${isRow ? "R" : "C"}${offset}\0`;
+    done = end;
+  }
+  return key + text.slice(done);
+}

@@ -1,0 +1,87 @@
+import {
+  branch,
+  deferringErrors,
+  define,
+  floored,
+  logical,
+  optional,
+  repeated,
+  repeatedGroup,
+  scalar,
+  scalarOrError,
+} from "../../engine/index.js";
+import { valuesEqual } from "../../engine/values/compare.js";
+import { INVALID_ARGUMENT, isError, MISSING_ARGUMENT, NOT_AVAILABLE } from "../../model/value.js";
+
+export const IF = define({
+  name: "IF",
+  summary: "One of two values, chosen by a test. Only the chosen one is computed.",
+  params: [logical("test"), optional(branch("then")), optional(branch("otherwise"))],
+  format: "boolean",
+  examples: [
+    ['=IF(2>1;"yes";"no")', "yes"],
+    ["=IF(0;1/0)", false],
+  ],
+  compute: (test, then, otherwise) => (test ? then : otherwise) ?? test,
+});
+
+export const IFERROR = define({
+  name: "IFERROR",
+  summary: "A value, or a fallback if the value is an error.",
+  params: [scalarOrError("value"), branch("fallback")],
+  examples: [['=IFERROR(1/0;"none")', "none"]],
+  compute: (value, fallback) => (isError(value) ? fallback : value),
+});
+
+export const IFNA = define({
+  name: "IFNA",
+  summary: "A value, or a fallback if the value is #N/A. Other errors pass through.",
+  params: [scalarOrError("value"), branch("fallback")],
+  examples: [
+    ["=IFNA(#N/A;0)", 0],
+    ["=IFNA(1/0;0)", "#DIV/0!"],
+  ],
+  compute: (value, fallback) => (value === NOT_AVAILABLE ? fallback : value),
+});
+
+export const IFS = define({
+  name: "IFS",
+  stored: "COM.MICROSOFT.IFS",
+  summary: "The value that follows the first test to hold; #N/A if none does.",
+  params: [repeatedGroup([deferringErrors(logical("test")), optional(branch("value"))])],
+  examples: [['=IFS(1>2;"a";2>1;"b")', "b"]],
+  compute: (cases) => {
+    for (const [test, value] of cases) {
+      if (isError(test)) return test;
+      if (!value) return MISSING_ARGUMENT;
+      if (test) return value;
+    }
+    return NOT_AVAILABLE;
+  },
+});
+
+export const SWITCH = define({
+  name: "SWITCH",
+  stored: "COM.MICROSOFT.SWITCH",
+  summary: "The result that follows the first candidate equal to a value. A last candidate on its own is the default.",
+  params: [scalar("value"), repeatedGroup([scalarOrError("candidate"), optional(branch("result"))])],
+  examples: [
+    ['=SWITCH(2;1;"one";2;"two")', "two"],
+    ['=SWITCH(9;1;"one";"many")', "many"],
+  ],
+  compute: (value, cases) => {
+    for (const [candidate, result] of cases) {
+      if (isError(candidate) || !result) return candidate;
+      if (valuesEqual(value, candidate, false)) return result;
+    }
+    return NOT_AVAILABLE;
+  },
+});
+
+export const CHOOSE = define({
+  name: "CHOOSE",
+  summary: "The value at a position in a list, counted from 1.",
+  params: [floored("position"), repeated(branch("value"))],
+  examples: [['=CHOOSE(2;"a";"b";"c")', "b"]],
+  compute: (position, values) => values[position - 1] ?? INVALID_ARGUMENT,
+});

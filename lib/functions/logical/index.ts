@@ -1,0 +1,3 @@
+export * from "./branches.js";
+export * from "./connectives.js";
+export * from "./let.js";

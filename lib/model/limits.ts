@@ -1,0 +1,40 @@
+import { OdscalcError } from "./failure.js";
+
+/** Bounds on what one workbook may cost. Past one, the file is refused or the formula gets Calc's error. */
+export interface Limits {
+  /** Bytes of XML in one part, once inflated. */
+  readonly inflatedSize: number;
+  /** How many times larger than its compressed form a part of more than 256 MiB may be. */
+  readonly inflationRatio: number;
+  /** Cells that hold a value or a formula, with repeats counted. */
+  readonly cells: number;
+  /** Formula cells that repeats and array areas add to those written out. */
+  readonly repeatedFormulas: number;
+  /** Elements open at once. */
+  readonly xmlDepth: number;
+  /** Characters in one text, stored or computed. */
+  readonly textLength: number;
+  /** Operands, operators and brackets in one formula. */
+  readonly formulaLength: number;
+  /** Brackets and calls open at once in one formula. */
+  readonly formulaNesting: number;
+  /** Elements in one computed array. */
+  readonly arraySize: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  inflatedSize: 16 * 2 ** 30,
+  inflationRatio: 200,
+  cells: 50_000_000,
+  repeatedFormulas: 2_000_000,
+  xmlDepth: 256,
+  textLength: 2 ** 24,
+  formulaLength: 8192,
+  formulaNesting: 256,
+  arraySize: 2 ** 24,
+};
+
+export function limitExceeded(limits: Limits, name: keyof Limits, what: string): OdscalcError {
+  const remedy = `if the file is sound, raise it with --limit ${name}=N`;
+  return new OdscalcError("limit-exceeded", `${what} exceeds the limit of ${limits[name]}; ${remedy}`);
+}

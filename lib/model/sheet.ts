@@ -1,0 +1,60 @@
+import { type Bounds, quoteSheet, rangeName } from "./address.js";
+import { type CellId, Column } from "./column.js";
+import type { DefinedName } from "./formula.js";
+import { Patches } from "./patches.js";
+import { Runs } from "./runs.js";
+
+export type Visibility = "visible" | "hidden" | "filtered";
+
+export class Sheet {
+  readonly columns: Column[] = [];
+  /** One past the last row that was ever filled. */
+  rowCount = 0;
+  hidden = false;
+  /** The file that this sheet's data was copied from. It is never opened. */
+  linkedFile: string | undefined;
+  /** Whether the sheet exists only to serve references into another file. */
+  isLinkCopy = false;
+  readonly rowVisibility = new Runs<Visibility>("visible");
+  readonly columnVisibility = new Runs<Visibility>("visible");
+  /** In points. */
+  readonly columnWidths = new Runs<number>(64);
+  readonly columnStyles = new Runs<number>(0);
+  /** The styles of empty cells, where they are not their column's. */
+  readonly emptyCellStyles = new Patches();
+  /** Positions in the workbook's list of validity rules. */
+  readonly validations = new Patches();
+  readonly merges: Bounds[] = [];
+  /** Keyed by the name in upper case. */
+  readonly names = new Map<string, DefinedName>();
+
+  constructor(
+    readonly name: string,
+    readonly index: number,
+  ) {}
+
+  cellAt(row: number, column: number): CellId {
+    return column < this.columns.length ? this.columns[column].get(row) : 0;
+  }
+
+  /** Puts a cell in `rows` rows, from `row` down. */
+  place(row: number, column: number, id: CellId, rows = 1): void {
+    while (this.columns.length <= column) this.columns.push(new Column());
+    if (rows === 1) this.columns[column].set(row, id);
+    else this.columns[column].fill(row, rows, id);
+    if (row + rows > this.rowCount) this.rowCount = row + rows;
+  }
+
+  /** `Sales.B4`, `'Q1 2024'.A1:B9`. */
+  spell(bounds: Bounds): string {
+    return `${quoteSheet(this.name)}.${rangeName(bounds)}`;
+  }
+
+  spellCell(row: number, column: number): string {
+    return this.spell({ top: row, left: column, bottom: row, right: column });
+  }
+}
+
+export interface SheetRange extends Bounds {
+  readonly sheet: Sheet;
+}

@@ -1,0 +1,81 @@
+import { CellTable, FormulaTable } from "./cell-table.js";
+import type { DefinedName, Dialect } from "./formula.js";
+import { GENERAL, type NumberFormat } from "./number-format.js";
+import type { PivotTable } from "./pivot-table.js";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
+import { Sheet, type SheetRange } from "./sheet.js";
+
+export interface CellStyle {
+  readonly format: NumberFormat;
+  readonly isProtected: boolean;
+  readonly alignment?: "left" | "center" | "right" | "fill";
+}
+
+export const DEFAULT_STYLE: CellStyle = { format: GENERAL, isProtected: true };
+
+/** What a cell accepts as input. */
+export interface Validation {
+  readonly name: string;
+  /** As the file spells it, without its prefix: `cell-content-is-whole-number() and cell-content()>=1`. */
+  readonly condition: string;
+  readonly dialect: Dialect;
+  /** The cell that the condition's relative references count from. */
+  readonly baseCell: string | undefined;
+  readonly allowsEmpty: boolean;
+  /** False where Calc would only warn, or say nothing. */
+  readonly refuses: boolean;
+  readonly message: string | undefined;
+}
+
+/** Cells whose texts name the rows or columns of a block of data. */
+export interface LabelRange {
+  readonly labels: SheetRange;
+  readonly data: SheetRange;
+  readonly orientation: "column" | "row";
+}
+
+/** A workbook as its file stores it. Computed results live in the engine. */
+export class WorkbookData {
+  readonly sheets: Sheet[] = [];
+  readonly constants = new CellTable();
+  readonly formulaCells = new FormulaTable();
+  readonly styles: CellStyle[] = [DEFAULT_STYLE];
+  /** Keyed by the name in upper case, like `databaseRanges`. */
+  readonly names = new Map<string, DefinedName>();
+  readonly databaseRanges = new Map<string, DefinedName>();
+  readonly labelRanges: LabelRange[] = [];
+  readonly validations: Validation[] = [];
+  readonly pivotTables: PivotTable[] = [];
+  /** Where DDE links, linked areas and database queries point. None is ever followed. */
+  readonly liveLinks: string[] = [];
+  /** The names of script modules. None is ever run. */
+  readonly macros: string[] = [];
+  settings: Settings = DEFAULT_SETTINGS;
+  /** BCP 47 tag. */
+  language: string | undefined;
+  private readonly sheetsByName = new Map<string, Sheet>();
+
+  addSheet(name: string): Sheet {
+    const sheet = new Sheet(name, this.sheets.length);
+    this.sheets.push(sheet);
+    if (!this.sheetNamed(name)) this.sheetsByName.set(name.toUpperCase(), sheet);
+    return sheet;
+  }
+
+  sheetNamed(name: string): Sheet | undefined {
+    return this.sheetsByName.get(name.toUpperCase());
+  }
+
+  /** A sheet's own names hide the workbook's. */
+  nameSeenFrom(sheet: Sheet, name: string): DefinedName | undefined {
+    const key = name.toUpperCase();
+    return sheet.names.get(key) ?? this.names.get(key) ?? this.databaseRanges.get(key);
+  }
+
+  /** The position in `styles` of any cell's style, empty or not. */
+  styleAt(sheet: Sheet, row: number, column: number): number {
+    const id = sheet.cellAt(row, column);
+    if (id !== 0) return id > 0 ? this.constants.styles[id] : this.formulaCells.styles[-id];
+    return sheet.emptyCellStyles.at(row, column) ?? sheet.columnStyles.at(column);
+  }
+}
