@@ -1,1 +1,4 @@
-export {};
+export * from "./hyperlink.js";
+export * from "./indirect.js";
+export * from "./parts.js";
+export * from "./position.js";

@@ -1,0 +1,46 @@
+import {
+  Area,
+  AreaList,
+  type Context,
+  type Element,
+  Matrix,
+  type Operand,
+  operandOrError,
+  type Parameter,
+  type Result,
+} from "../../engine/index.js";
+import type { Sheet } from "../../model/sheet.js";
+import { type Scalar, VALUE_ERROR } from "../../model/value.js";
+
+interface Question {
+  readonly ofCell: (sheet: Sheet, row: number, column: number, context: Context) => Element;
+  /** The answer for what is no reference. */
+  readonly ofValue: (value: Scalar) => Element;
+}
+
+function answer({ ofCell, ofValue }: Question, argument: Operand, context: Context): Result {
+  if (argument instanceof Area) {
+    const { sheet, top, left, rows, columns } = argument;
+    if (argument.isCell) return ofCell(sheet, top, left, context);
+    return context.matrix(
+      rows,
+      columns,
+      (row, column) => ofCell(sheet, top + row, left + column, context),
+      argument.distinctRows,
+    );
+  }
+  if (argument instanceof Matrix) {
+    return Matrix.build(
+      argument.rows,
+      argument.columns,
+      (row, column) => ofValue(argument.at(row, column)),
+      argument.distinctRows,
+    );
+  }
+  return ofValue(argument instanceof AreaList ? VALUE_ERROR : argument);
+}
+
+/** Asks about a cell itself, without computing it; in array context, about each cell. The body gets the answer. */
+export function askedOfCell(name: string, question: Question): Parameter<Result> {
+  return { ...operandOrError(name), accept: (argument, context) => answer(question, argument, context) };
+}

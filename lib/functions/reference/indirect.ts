@@ -1,0 +1,52 @@
+import { Placement } from "../../engine/compile/placement.js";
+import { sheetsOf } from "../../engine/compile/resolve-reference.js";
+import {
+  AreaList,
+  type Context,
+  define,
+  logical,
+  type Operand,
+  optional,
+  text,
+  Unverifiable,
+} from "../../engine/index.js";
+import { areasOf } from "../../engine/values/operand.js";
+import { parseR1C1 } from "../../formula/r1c1.js";
+import { parseReference, type Reference } from "../../formula/reference.js";
+import type { Formula } from "../../model/formula.js";
+import { REFERENCE_ERROR } from "../../model/value.js";
+
+/** A reference in a text stays where it is, whichever cell asks. */
+const NOWHERE: Formula = { text: "", dialect: "openformula", sheet: 0, row: 0, column: 0, moves: false };
+
+function follow(reference: Reference, context: Context): Operand {
+  const sheets = sheetsOf(context.workbook, reference, context.sheet);
+  if (sheets instanceof Unverifiable) throw sheets;
+  if (!Array.isArray(sheets)) return sheets;
+  const bounds = Placement.of(sheets[0], reference, NOWHERE).areaFrom(0, 0, context.cells);
+  const areas = sheets.map((sheet) => context.area(sheet, bounds));
+  return areas.length === 1 ? areas[0] : new AreaList(areas, true);
+}
+
+function namedRange(name: string, context: Context): Operand | undefined {
+  const named = context.named(name);
+  return named !== undefined && areasOf(named) ? named : undefined;
+}
+
+export const INDIRECT = define({
+  name: "INDIRECT",
+  summary: "The reference that a text spells: an address in A1 or R1C1 style, or the name of a range.",
+  params: [text("reference"), optional(logical("is A1 style"), true)],
+  isImpure: true,
+  exampleCells: [["B1", 7]],
+  examples: [
+    ["=INDIRECT(A1)", 7],
+    ['=INDIRECT("R1C2";FALSE)', 7],
+  ],
+  compute: (spelled, isA1, context) => {
+    const reference = isA1
+      ? parseReference(spelled, false, () => true)
+      : parseR1C1(spelled, context.row, context.column);
+    return namedRange(spelled, context) ?? (reference ? follow(reference, context) : REFERENCE_ERROR);
+  },
+});

@@ -1,0 +1,84 @@
+import {
+  Area,
+  AreaList,
+  defaulted,
+  define,
+  integer,
+  Matrix,
+  operand,
+  type Operand,
+  optional,
+  type Parameter,
+  reference,
+  where,
+} from "../../engine/index.js";
+import { COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import { INVALID_ARGUMENT, REFERENCE_ERROR } from "../../model/value.js";
+
+function atLeast(least: number, name: string): Parameter<number> {
+  return where(integer(name), (value) => value >= least);
+}
+
+function gridNumbered(source: Operand, number: number): Area | Matrix | undefined {
+  if (source instanceof AreaList) return source.areas[number - 1];
+  return number === 1 && (source instanceof Area || source instanceof Matrix) ? source : undefined;
+}
+
+/** Positions count from 1, and 0 takes every row or column. */
+function partOf(grid: Area | Matrix, row: number, column: number): Operand {
+  const { rows, columns } = grid;
+  if (row > rows || column > columns) return REFERENCE_ERROR;
+  const top = row && row - 1;
+  const left = column && column - 1;
+  const height = row ? 1 : rows;
+  const width = column ? 1 : columns;
+  return grid instanceof Matrix && height * width === 1 ? grid.at(top, left) : grid.slice(top, left, height, width);
+}
+
+export const INDEX = define({
+  name: "INDEX",
+  summary: "The cell at a row and column of a range or an array; 0 takes a whole row or column.",
+  params: [
+    operand("range"),
+    optional(atLeast(0, "row"), 0),
+    optional(atLeast(0, "column")),
+    optional(atLeast(1, "area"), 1),
+  ],
+  examples: [
+    ["=INDEX({1,2;3,4};2;1)", 3],
+    ["=INDEX({1,2;3,4};0;2)", [[2], [4]]],
+  ],
+  compute: (source, row, column, area) => {
+    const grid = gridNumbered(source, area);
+    if (!grid) return REFERENCE_ERROR;
+    return column === undefined && grid.rows === 1 ? partOf(grid, 0, row) : partOf(grid, row, column ?? 0);
+  },
+});
+
+export const OFFSET = define({
+  name: "OFFSET",
+  summary: "A reference moved by some rows and columns, and perhaps given another size.",
+  params: [
+    reference("reference"),
+    integer("rows"),
+    integer("columns"),
+    defaulted(atLeast(1, "height")),
+    defaulted(atLeast(1, "width")),
+  ],
+  exampleCells: [
+    [1, 2],
+    [3, 4],
+  ],
+  examples: [
+    ["=OFFSET(A1;1;1)", 4],
+    ["=OFFSET(A1;1;0;1;2)", [[3, 4]]],
+  ],
+  compute: (area, down, across, height, width, context) => {
+    const top = area.top + down;
+    const left = area.left + across;
+    const bottom = top + (height ?? area.rows) - 1;
+    const right = left + (width ?? area.columns) - 1;
+    if (top < 0 || left < 0 || bottom >= ROW_COUNT || right >= COLUMN_COUNT) return INVALID_ARGUMENT;
+    return context.area(area.sheet, { top, left, bottom, right });
+  },
+});
