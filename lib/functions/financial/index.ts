@@ -1,1 +1,2 @@
-export {};
+export * from "./annuities.js";
+export * from "./cash-flows.js";

@@ -1,0 +1,64 @@
+/** Level payments at a fixed rate. Money paid out is negative. The arithmetic is in Calc's order, for its last digits. */
+
+import { nearestExp, nearestPower } from "../nearest.js";
+
+/** Below this, `1 + rate` keeps too few of the rate's digits. */
+const TINY_RATE = 1e-7;
+
+/** (1 + rate)^periods - 1, given that power. */
+function gain(rate: number, periods: number, growth: number): number {
+  return Math.abs(rate) < TINY_RATE ? Math.expm1(periods * Math.log1p(rate)) : growth - 1;
+}
+
+export function payment(rate: number, periods: number, present: number, future: number, inAdvance: boolean): number {
+  if (rate === 0) return -(present + future) / periods;
+  const force = Math.log1p(rate);
+  const divisor = inAdvance ? Math.expm1((periods + 1) * force) - rate : Math.expm1(periods * force);
+  return (-(future + present * nearestExp(periods * force)) * rate) / divisor;
+}
+
+export function futureValue(rate: number, periods: number, each: number, present: number, inAdvance: boolean): number {
+  if (rate === 0) return -(present + each * periods);
+  const growth = nearestPower(1 + rate, periods);
+  return -(present * growth + ((inAdvance ? each * (1 + rate) : each) * gain(rate, periods, growth)) / rate);
+}
+
+export function presentValue(rate: number, periods: number, each: number, future: number, inAdvance: boolean): number {
+  if (rate === 0) return -(future + each * periods);
+  const discount = nearestPower(1 + rate, -periods);
+  const loss = inAdvance
+    ? gain(rate, 1 - periods, nearestPower(1 + rate, 1 - periods))
+    : gain(rate, -periods, discount);
+  return -(future * discount - (each * loss) / rate + (inAdvance ? each : 0));
+}
+
+export function periodCount(rate: number, each: number, present: number, future: number, inAdvance: boolean): number {
+  if (present + future === 0) return 0;
+  if (rate === 0) return -(present + future) / each;
+  const atEnd = inAdvance ? each * (1 + rate) : each;
+  return Math.log1p((-rate * (present + future)) / (rate * present + atEnd)) / Math.log1p(rate);
+}
+
+/** The interest in the payment of one period, counted from 1. */
+export function interestPart(rate: number, period: number, each: number, present: number, inAdvance: boolean): number {
+  if (period === 1) return inAdvance ? 0 : -present * rate;
+  if (inAdvance) return (futureValue(rate, period - 2, each, present, true) - each) * rate;
+  return futureValue(rate, period - 1, each, present, false) * rate;
+}
+
+/** The principal repaid from period `first` to `last` of a loan: a geometric series, as each part is the last with interest. */
+export function principalRepaid(
+  rate: number,
+  periods: number,
+  loan: number,
+  first: number,
+  last: number,
+  inAdvance: boolean,
+): number {
+  if (inAdvance && first === 1) {
+    return payment(rate, periods, loan, 0, true) + principalRepaid(rate, periods, loan, 2, last, true);
+  }
+  const force = Math.log1p(rate);
+  const share = Math.expm1((first - 1 - last) * force) / Math.expm1(-periods * force);
+  return -loan * share * Math.exp((last - periods - Number(inAdvance)) * force);
+}
