@@ -1,0 +1,47 @@
+import { define, number, repeated } from "../../engine/index.js";
+import { DIV_BY_ZERO, INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { approxFloor, approxSubtract, approxTrunc } from "../../numeric/approximate.js";
+import { unary } from "./unary.js";
+
+export const ABS = unary("ABS", "A number without its sign.", ["=ABS(-56)", 56], Math.abs);
+
+export const SIGN = unary(
+  "SIGN",
+  "1 for a positive number, -1 for a negative one, else 0.",
+  ["=SIGN(-4.5)", -1],
+  Math.sign,
+);
+
+export const MOD = define({
+  name: "MOD",
+  summary: "The remainder of a division, with the sign of the divisor.",
+  params: [number("dividend"), number("divisor")],
+  examples: [["=MOD(-7;3)", 2]],
+  compute: (dividend, divisor) => {
+    if (divisor === 0) return DIV_BY_ZERO;
+    if (Number.isSafeInteger(dividend) && Number.isSafeInteger(divisor)) {
+      const exact = dividend % divisor;
+      return exact * divisor < 0 ? exact + divisor : exact;
+    }
+    const remainder = approxSubtract(dividend, approxFloor(dividend / divisor) * divisor);
+    const isInRange = divisor > 0 ? remainder >= 0 && remainder < divisor : remainder <= 0 && remainder > divisor;
+    return isInRange ? remainder : VALUE_ERROR;
+  },
+});
+
+export const QUOTIENT = define({
+  name: "QUOTIENT",
+  summary: "The whole part of a division.",
+  params: [number("dividend"), number("divisor")],
+  examples: [["=QUOTIENT(11;3)", 3]],
+  compute: (dividend, divisor) => (divisor === 0 ? INVALID_ARGUMENT : approxTrunc(dividend / divisor)),
+});
+
+export const RAWSUBTRACT = define({
+  name: "RAWSUBTRACT",
+  stored: "ORG.LIBREOFFICE.RAWSUBTRACT",
+  summary: "Subtracts from left to right, keeping the tiny differences that the minus operator takes for zero.",
+  params: [number("minuend"), repeated(number("subtrahend"))],
+  examples: [["=RAWSUBTRACT(0.1+0.2;0.3)", 2 ** -54]],
+  compute: (minuend, subtrahends) => subtrahends.reduce((rest, subtrahend) => rest - subtrahend, minuend),
+});

@@ -1,0 +1,39 @@
+import { define, number, optional, where } from "../../engine/index.js";
+import { power } from "../../numeric/power.js";
+import { unary } from "./unary.js";
+
+const positive = where(number("number"), (value) => value > 0);
+const notNegative = where(number("number"), (value) => value >= 0);
+const logarithmBase = where(number("base"), (base) => base > 0 && base !== 1);
+
+export const POWER = define({
+  name: "POWER",
+  summary: "A number raised to a power.",
+  params: [number("base"), number("exponent")],
+  examples: [["=POWER(4;3)", 64]],
+  compute: power,
+});
+
+export const SQRT = unary("SQRT", "The square root.", ["=SQRT(16)", 4], Math.sqrt, notNegative);
+
+export const SQRTPI = unary(
+  "SQRTPI",
+  "The square root of a number times pi.",
+  ["=SQRTPI(2)", 2.506628274631],
+  (value) => Math.sqrt(value * Math.PI),
+  notNegative,
+);
+
+export const EXP = unary("EXP", "The number e raised to a power.", ["=EXP(1)", 2.71828182845905], Math.exp);
+
+export const LN = unary("LN", "The natural logarithm.", ["=LN(3)", 1.09861228866811], Math.log, positive);
+
+export const LOG10 = unary("LOG10", "The logarithm to base 10.", ["=LOG10(1000)", 3], Math.log10, positive);
+
+export const LOG = define({
+  name: "LOG",
+  summary: "The logarithm to any base, by default 10.",
+  params: [positive, optional(logarithmBase, 10)],
+  examples: [["=LOG(8;2)", 3]],
+  compute: (value, base) => Math.log(value) / Math.log(base),
+});
