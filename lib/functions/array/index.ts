@@ -1,1 +1,1 @@
-export {};
+export * from "./matrices.js";

@@ -1,0 +1,20 @@
+import { asNumbers, asSorted, type Reading, remembered, type SequenceRules } from "../../engine/index.js";
+import { type CellError, isError, VALUE_ERROR } from "../../model/value.js";
+import type { Sorted } from "../../numeric/statistics/order.js";
+
+/** The rules of the functions whose names end in A. */
+export const TEXT_AS_ZERO: SequenceRules = { textInRange: "zero", typedText: "zero" };
+
+/** A statistic of all the numbers, worked out once for a range that many formulas pass. */
+export function asStatistic<T>(statistic: (numbers: number[]) => T | CellError): Reading<T> {
+  return remembered((operands, rules, context) => {
+    const numbers = asNumbers(operands, rules, context);
+    return isError(numbers) ? numbers : statistic(numbers);
+  });
+}
+
+/** At least one number, in ascending order. */
+export const asRanked: Reading<Sorted> = (operands, rules, context) => {
+  const sorted = asSorted(operands, rules, context);
+  return !isError(sorted) && sorted.length === 0 ? VALUE_ERROR : sorted;
+};

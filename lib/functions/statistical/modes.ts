@@ -1,0 +1,39 @@
+import { define, Matrix, sequenceOf } from "../../engine/index.js";
+import { VALUE_ERROR } from "../../model/value.js";
+import { modes } from "../../numeric/statistics/order.js";
+import { asStatistic } from "./kinds.js";
+
+const asModes = asStatistic((numbers) => {
+  const found = modes(Float64Array.from(numbers).sort());
+  if (found.length === 0) return VALUE_ERROR;
+  const unseen = new Set(found);
+  return { least: found[0], asTheyAppear: numbers.filter((value) => unseen.delete(value)) };
+});
+
+const sample = sequenceOf("number", asModes, { inArray: true });
+
+export const MODE = define({
+  name: "MODE",
+  summary: "The most frequent number; of several, the least.",
+  params: [sample],
+  examples: [["=MODE(5;5;2;2;1)", 2]],
+  compute: ({ least }) => least,
+});
+
+export const MODE_SNGL = define({
+  name: "MODE.SNGL",
+  stored: "COM.MICROSOFT.MODE.SNGL",
+  summary: "The most frequent number; of several, the first to appear.",
+  params: [sample],
+  examples: [["=MODE.SNGL(5;5;2;2;1)", 5]],
+  compute: ({ asTheyAppear }) => asTheyAppear[0],
+});
+
+export const MODE_MULT = define({
+  name: "MODE.MULT",
+  stored: "COM.MICROSOFT.MODE.MULT",
+  summary: "A column of the most frequent numbers, in the order they appear.",
+  params: [sample],
+  examples: [["=MODE.MULT(5;5;2;2;1)", [[5], [2]]]],
+  compute: ({ asTheyAppear }) => Matrix.ofColumn(asTheyAppear),
+});

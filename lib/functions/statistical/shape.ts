@@ -1,0 +1,50 @@
+import { define, type FunctionDefinition, sequenceOf } from "../../engine/index.js";
+import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT } from "../../model/value.js";
+import { standardMoment } from "../../numeric/statistics/moments.js";
+import { asStatistic } from "./kinds.js";
+
+interface Shape {
+  /** The power of the standard scores, and also how many numbers it takes. */
+  readonly order: number;
+  readonly whenConstant: CellError;
+  readonly adjust: (moment: number, count: number) => number;
+}
+
+function shape(
+  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
+  { order, whenConstant, adjust }: Shape,
+): FunctionDefinition {
+  const reading = asStatistic((numbers) => {
+    if (numbers.length < order) return DIV_BY_ZERO;
+    const moment = standardMoment(numbers, order);
+    return moment === undefined ? whenConstant : adjust(moment, numbers.length);
+  });
+  return define({ ...description, params: [sequenceOf("number", reading)], compute: (result) => result });
+}
+
+export const SKEW = shape(
+  {
+    name: "SKEW",
+    summary: "The skewness of a population, estimated from a sample.",
+    examples: [["=SKEW(1;1;5;7)", 10 / 27]],
+  },
+  { order: 3, whenConstant: INVALID_ARGUMENT, adjust: (moment, n) => (moment * Math.sqrt(n * (n - 1))) / (n - 2) },
+);
+
+export const SKEWP = shape(
+  { name: "SKEWP", summary: "The skewness of a whole population.", examples: [["=SKEWP(0;0;0;0;5)", 1.5]] },
+  { order: 3, whenConstant: INVALID_ARGUMENT, adjust: (moment) => moment },
+);
+
+export const KURT = shape(
+  {
+    name: "KURT",
+    summary: "The excess kurtosis of a population, estimated from a sample.",
+    examples: [["=KURT(1;2;3;4)", -1.2]],
+  },
+  {
+    order: 4,
+    whenConstant: DIV_BY_ZERO,
+    adjust: (moment, n) => (((n + 1) * moment - 3 * (n - 1)) * (n - 1)) / ((n - 2) * (n - 3)),
+  },
+);
