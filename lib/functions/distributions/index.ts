@@ -1,1 +1,14 @@
-export {};
+export * from "./bessel.js";
+export * from "./beta.js";
+export * from "./binomial.js";
+export * from "./chi-square.js";
+export * from "./confidence.js";
+export * from "./counts.js";
+export * from "./error-function.js";
+export * from "./gamma.js";
+export * from "./hypothesis-tests.js";
+export * from "./lifetimes.js";
+export * from "./lognormal.js";
+export * from "./normal.js";
+export * from "./student.js";
+export * from "./variance-ratio.js";

@@ -1,0 +1,48 @@
+import { define, number, optional, type Result } from "../../engine/index.js";
+import { INVALID_ARGUMENT, NUMBER_ERROR } from "../../model/value.js";
+import { betaDensity, betaQuantile, betaTails } from "../../numeric/distributions/beta.js";
+import { cumulative, positive, probability } from "./domains.js";
+import { underExcelName } from "./second-name.js";
+
+const shapes = [positive("alpha"), positive("beta")] as const;
+const interval = [optional(number("start"), 0), optional(number("end"), 1)] as const;
+
+function betaDistribution(x: number, a: number, b: number, start: number, end: number, isCumulative: boolean): Result {
+  if (isCumulative) return betaTails(x, a, b, start, end).lower;
+  const density = betaDensity(x, a, b, start, end);
+  return density === Infinity ? INVALID_ARGUMENT : density;
+}
+
+export const BETADIST = define({
+  name: "BETADIST",
+  summary: "The beta distribution on an interval: the probability of at most x, or the density at x.",
+  params: [number("x"), ...shapes, ...interval, optional(cumulative, true)],
+  examples: [
+    ["=BETADIST(0.4;2;3)", 0.5248],
+    ["=BETADIST(14;2;3;10;20;0)", 0.1728],
+  ],
+  compute: (x, a, b, start, end, isCumulative) =>
+    start < end ? betaDistribution(x, a, b, start, end, isCumulative) : INVALID_ARGUMENT,
+});
+
+export const BETA_DIST = define({
+  name: "BETA.DIST",
+  stored: "COM.MICROSOFT.BETA.DIST",
+  summary: "The beta distribution, for an x within its interval.",
+  params: [number("x"), ...shapes, cumulative, ...interval],
+  examples: [["=BETA.DIST(14;2;3;1;10;20)", 0.5248]],
+  compute: (x, a, b, isCumulative, start, end) => {
+    if (x < start || x > end) return INVALID_ARGUMENT;
+    return start === end ? NUMBER_ERROR : betaDistribution(x, a, b, start, end, isCumulative);
+  },
+});
+
+export const BETAINV = define({
+  name: "BETAINV",
+  summary: "The value that a beta variable stays under with a given probability.",
+  params: [probability("probability"), ...shapes, ...interval],
+  examples: [["=BETAINV(0.5248;2;3;10;20)", 14]],
+  compute: (p, a, b, start, end) => (start < end ? betaQuantile(p, a, b, start, end) : INVALID_ARGUMENT),
+});
+
+export const BETA_INV = underExcelName("BETA.INV", BETAINV);

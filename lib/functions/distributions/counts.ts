@@ -1,0 +1,59 @@
+import { define, optional, type Result } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
+import { hypergeometricMass, hypergeometricTails } from "../../numeric/distributions/hypergeometric.js";
+import { poissonMass, poissonTails } from "../../numeric/distributions/poisson.js";
+import { count, cumulative, positive } from "./domains.js";
+
+const poissonParams = [count("events"), positive("mean")] as const;
+const drawParams = [count("marked_drawn"), count("drawn"), count("marked"), count("population")] as const;
+
+function poissonDistribution(events: number, mean: number, isCumulative: boolean): number {
+  return isCumulative ? poissonTails(events, mean).lower : poissonMass(events, mean);
+}
+
+function hypergeometricDistribution(
+  hits: number,
+  drawn: number,
+  marked: number,
+  population: number,
+  isCumulative: boolean,
+): Result {
+  if (hits > drawn || drawn > population || marked > population) return INVALID_ARGUMENT;
+  return isCumulative
+    ? hypergeometricTails(hits, drawn, marked, population).lower
+    : hypergeometricMass(hits, drawn, marked, population);
+}
+
+export const POISSON = define({
+  name: "POISSON",
+  summary: "The probability of at most, or exactly, so many events that come at a steady mean rate.",
+  params: [...poissonParams, optional(cumulative, true)],
+  examples: [["=POISSON(3;4.5)", 0.342295955834591]],
+  compute: poissonDistribution,
+});
+
+export const POISSON_DIST = define({
+  name: "POISSON.DIST",
+  stored: "COM.MICROSOFT.POISSON.DIST",
+  summary: "The Poisson distribution, with the choice of at most or exactly required.",
+  params: [...poissonParams, cumulative],
+  examples: [["=POISSON.DIST(3;4.5;0)", 0.168717884924555]],
+  compute: poissonDistribution,
+});
+
+export const HYPGEOMDIST = define({
+  name: "HYPGEOMDIST",
+  summary: "The probability of exactly, or at most, so many marked items in a draw without replacement.",
+  params: [...drawParams, optional(cumulative, false)],
+  examples: [["=HYPGEOMDIST(2;5;4;52)", 0.0399298180810786]],
+  compute: hypergeometricDistribution,
+});
+
+export const HYPGEOM_DIST = define({
+  name: "HYPGEOM.DIST",
+  stored: "COM.MICROSOFT.HYPGEOM.DIST",
+  summary: "The hypergeometric distribution, with the choice of at most or exactly required.",
+  params: [...drawParams, cumulative],
+  examples: [["=HYPGEOM.DIST(2;5;4;52;1)", 0.998245452026965]],
+  compute: hypergeometricDistribution,
+});

@@ -1,0 +1,141 @@
+import {
+  array,
+  asNumbers,
+  define,
+  floored,
+  grid,
+  type Grid,
+  number,
+  optional,
+  sequenceIn,
+  where,
+} from "../../engine/index.js";
+import {
+  type CellError,
+  DIV_BY_ZERO,
+  INVALID_ARGUMENT,
+  isError,
+  NO_CONVERGENCE,
+  VALUE_ERROR,
+} from "../../model/value.js";
+import { sumOf } from "../../numeric/compensated-sum.js";
+import { chiSquareTails } from "../../numeric/distributions/chi-square.js";
+import { normalCdf } from "../../numeric/distributions/normal.js";
+import { studentCdf } from "../../numeric/distributions/student.js";
+import { fTails } from "../../numeric/distributions/variance-ratio.js";
+import { mean, sampleVariance } from "../../numeric/statistics/moments.js";
+import { positive, tailCount } from "./domains.js";
+import { independentSamples, numberPairs, type Sample } from "./samples.js";
+import { underExcelName } from "./second-name.js";
+
+const PAIRED = 1;
+const EQUAL_VARIANCES = 2;
+const UNEQUAL_VARIANCES = 3;
+
+/** Student's statistic and its degrees of freedom. */
+type Statistic = readonly [t: number, degrees: number] | CellError;
+
+function pairedStatistic(first: Grid, second: Grid): Statistic {
+  const pairs = numberPairs(first, second);
+  if (isError(pairs)) return pairs;
+  if (pairs.length < 2) return pairs.length === 0 ? VALUE_ERROR : DIV_BY_ZERO;
+  const differences = pairs.map(([a, b]) => a - b);
+  const standardError = Math.sqrt(sampleVariance(differences) / pairs.length);
+  return standardError === 0 ? DIV_BY_ZERO : [mean(differences) / standardError, pairs.length - 1];
+}
+
+function pooledStatistic([a, b]: Sample[]): Statistic {
+  const degrees = a.size + b.size - 2;
+  const variance = ((a.size - 1) * a.variance + (b.size - 1) * b.variance) / degrees;
+  return [(a.mean - b.mean) / Math.sqrt(variance / a.size + variance / b.size), degrees];
+}
+
+function welchStatistic([a, b]: Sample[]): Statistic {
+  const [first, second] = [a.variance / a.size, b.variance / b.size];
+  const both = first + second;
+  if (both === 0) return VALUE_ERROR;
+  return [
+    (a.mean - b.mean) / Math.sqrt(both),
+    1 / ((first / both) ** 2 / (a.size - 1) + (second / both) ** 2 / (b.size - 1)),
+  ];
+}
+
+function studentStatistic(first: Grid, second: Grid, type: number): Statistic {
+  if (type === PAIRED) return pairedStatistic(first, second);
+  const samples = independentSamples(first, second);
+  if (isError(samples)) return samples;
+  return type === EQUAL_VARIANCES ? pooledStatistic(samples) : welchStatistic(samples);
+}
+
+export const TTEST = define({
+  name: "TTEST",
+  summary:
+    "The p-value for two samples having the same mean. Type 1 is paired, 2 assumes equal variances and 3 does not.",
+  params: [
+    array("sample1"),
+    array("sample2"),
+    tailCount,
+    where(floored("type"), (type) => type >= PAIRED && type <= UNEQUAL_VARIANCES),
+  ],
+  examples: [["=TTEST({3;5;8;2;9};{4;9;11;6;12};2;1)", 0.00540847886476258]],
+  compute: (first, second, tails, type) => {
+    const statistic = studentStatistic(first, second, type);
+    return isError(statistic) ? statistic : tails * studentCdf(-Math.abs(statistic[0]), statistic[1]);
+  },
+});
+
+export const T_TEST = underExcelName("T.TEST", TTEST);
+
+export const FTEST = define({
+  name: "FTEST",
+  summary: "The two-sided p-value for two samples having the same variance.",
+  params: [array("sample1"), array("sample2")],
+  examples: [["=FTEST({3;5;8;2;9};{5;6;7;6})", 0.0558577485787165]],
+  compute: (first, second) => {
+    const samples = independentSamples(first, second);
+    if (isError(samples)) return samples;
+    const [a, b] = samples;
+    if (a.variance === 0 || b.variance === 0) return VALUE_ERROR;
+    const { lower, upper } = fTails(a.variance / b.variance, a.size - 1, b.size - 1);
+    return 2 * Math.min(lower, upper);
+  },
+});
+
+export const F_TEST = underExcelName("F.TEST", FTEST);
+
+export const ZTEST = define({
+  name: "ZTEST",
+  summary: "The one-sided p-value for a sample's mean lying so far above a supposed mean.",
+  params: [sequenceIn("sample", asNumbers), number("mean"), optional(positive("standard_deviation"))],
+  examples: [["=ZTEST({3;5;8;2;9};4;2)", 0.0587624340483195]],
+  compute: (sample, supposed, known) => {
+    if (sample.length < 2) return DIV_BY_ZERO;
+    const excess = mean(sample.map((value) => value - supposed));
+    const deviation = known ?? Math.sqrt(sampleVariance(sample));
+    return deviation === 0 ? DIV_BY_ZERO : normalCdf(0, excess, deviation / Math.sqrt(sample.length));
+  },
+});
+
+export const Z_TEST = underExcelName("Z.TEST", ZTEST);
+
+export const CHITEST = define({
+  name: "CHITEST",
+  stored: "LEGACY.CHITEST",
+  summary: "The p-value of Pearson's chi-square test of observed counts against expected ones.",
+  params: [grid("observed"), grid("expected")],
+  examples: [["=CHITEST({18;25;17};{20;20;20})", 0.386741023454501]],
+  compute: (observed, expected) => {
+    const pairs = numberPairs(observed, expected, INVALID_ARGUMENT);
+    if (isError(pairs)) return pairs;
+    if (pairs.length === 0) return INVALID_ARGUMENT;
+    if (pairs.some(([, due]) => due === 0)) return DIV_BY_ZERO;
+    const terms = pairs.map(([seen, due]) => (seen - due) ** 2 / due);
+    if (!terms.every(Number.isFinite)) return NO_CONVERGENCE;
+    // As in Calc, the shape alone decides the degrees of freedom, however many cells are empty.
+    const { rows, columns } = observed;
+    const degrees = rows === 1 || columns === 1 ? rows * columns - 1 : (rows - 1) * (columns - 1);
+    return degrees === 0 ? VALUE_ERROR : chiSquareTails(sumOf(terms), degrees).upper;
+  },
+});
+
+export const CHISQ_TEST = underExcelName("CHISQ.TEST", CHITEST);
