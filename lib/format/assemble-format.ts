@@ -7,6 +7,7 @@ import type {
   FormatPart,
   FormatSection,
   NumberFormat,
+  Numerals,
 } from "../model/number-format.js";
 import { GENERAL } from "../model/number-format.js";
 
@@ -16,7 +17,7 @@ export interface SectionDraft {
   readonly condition?: Condition;
   readonly colored?: boolean;
   readonly language?: string;
-  readonly numerals?: string;
+  readonly numerals?: Numerals;
 }
 
 /** No number needs more, and a file must not be able to ask for a billion zeros. */
@@ -70,8 +71,15 @@ function isForNegativesOnly([first, second]: (Condition | undefined)[]): boolean
   return second.operand === 0 && (first.operator === "<" ? [">", "=", ">="] : [">"]).includes(second.operator);
 }
 
+/** Other programs write a boolean format as `"TRUE";"TRUE";"FALSE"`. */
+function spellsBoolean(sections: readonly FormatSection[]): boolean {
+  const texts = sections.map(({ parts: [part, other] }) => (part?.kind === "literal" && !other ? part.text : ""));
+  return texts.join(";") === "TRUE;TRUE;FALSE";
+}
+
 /** Sections that disagree make a plain number. */
 function formatCategory(sections: readonly FormatSection[]): FormatCategory {
+  if (spellsBoolean(sections)) return "boolean";
   const { category } = sections[0];
   return category !== "literal" && sections.every((section) => section.category === category) ? category : "number";
 }
@@ -88,7 +96,8 @@ export function assembleFormat(drafts: readonly SectionDraft[], language?: strin
   const last = drafts[drafts.length - 1];
   const endsInText = drafts.length === 4 || sectionCategory(last.parts) === "text";
   const forNumbers = endsInText ? drafts.slice(0, -1) : drafts;
-  const conditions = conditionsOf(forNumbers);
+  // A lone section before the one for text takes every number, whatever its condition says.
+  const conditions = endsInText && forNumbers.length === 1 ? [] : conditionsOf(forNumbers);
   const sections = forNumbers.map((draft, index) =>
     finishSection(draft, conditions[index], index === 0 && !isForNegativesOnly(conditions)),
   );

@@ -1,6 +1,6 @@
 /**
- * The decimal digits of a finite number that is not negative. Like Calc, these round the shortest spelling that
- * identifies the double (so 1.005 gives 1.01), and give zeros after 15 significant digits.
+ * The decimal digits of a finite number that is not negative. Like Calc, these round to 15 significant digits first
+ * (so 1.005 gives 1.01), and give zeros beyond them.
  */
 
 import { POWERS_OF_TEN } from "../numeric/approximate.js";
@@ -32,19 +32,23 @@ function withoutTrailingZeros(plain: string, end: number): string {
   return plain.slice(0, plain.charCodeAt(end - 1) === POINT ? end - 1 : end);
 }
 
+function withAtMost(plain: string, length: number): string {
+  return length >= plain.length ? plain : roundDecimalsAt(plain, length);
+}
+
 /** At most `decimals` decimals, with a point and without trailing zeros. */
-export function plainDigits(size: number, decimals: number): string {
+export function plainDigits(size: number, decimals = Infinity): string {
   if (Number.isSafeInteger(size)) return String(size);
   if (size >= 1e15) {
     const { digits, exponent } = significantDigits(size, SIGNIFICANT_DIGITS);
     return digits.padEnd(exponent + 1, "0");
   }
-  const plain = withoutExponent(size);
-  const point = size < 10 ? 1 : plain.indexOf(".");
-  let first = 0;
-  if (size < 1) for (first = 1; plain.charCodeAt(first + 1) === ZERO;) first++;
-  const end = Math.min(first + SIGNIFICANT_DIGITS, point + decimals) + 1;
-  return end >= plain.length ? plain : roundDecimalsAt(plain, end);
+  const shortest = withoutExponent(size);
+  let leading = 0;
+  if (size < 1) for (leading = 1; shortest.charCodeAt(leading + 1) === ZERO;) leading++;
+  const plain = withAtMost(shortest, leading + SIGNIFICANT_DIGITS + 1);
+  const point = decimals === Infinity ? -1 : plain.indexOf(".");
+  return point < 0 ? plain : withAtMost(plain, point + decimals + 1);
 }
 
 /** The digits of `size` times 10^`decimals`, rounded to a whole number; at least `decimals` of them. */
@@ -52,7 +56,7 @@ export function scaledDigits(size: number, decimals: number): string {
   const scaled = size * POWERS_OF_TEN[decimals];
   const rounded = Math.round(scaled);
   // The product is off by far less than this margin, so away from a half it rounds as the exact digits would.
-  if (scaled < 1e13 && Math.abs(scaled - rounded) < 0.49) {
+  if (scaled < 1e12 && Math.abs(scaled - rounded) < 0.49) {
     const digits = rounded === 0 ? "" : String(rounded);
     return digits.length < decimals ? digits.padStart(decimals, "0") : digits;
   }
@@ -63,8 +67,7 @@ export function scaledDigits(size: number, decimals: number): string {
 /** Exactly `count` digits, and the power of ten of the first. */
 export function significantDigits(size: number, count: number): { digits: string; exponent: number } {
   const [mantissa, power] = size.toExponential().split("e");
-  const end = Math.min(count, SIGNIFICANT_DIGITS) + 1;
-  const rounded = end >= mantissa.length ? mantissa : roundDecimalsAt(mantissa, end);
+  const rounded = withAtMost(mantissa, Math.min(count, SIGNIFICANT_DIGITS) + 1);
   const carried = rounded === "10";
   return {
     digits: (carried ? "1" : rounded.replace(".", "")).padEnd(count, "0"),

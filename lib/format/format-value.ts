@@ -1,9 +1,11 @@
 import type { FormatSection, NumberFormat } from "../model/number-format.js";
 import { sectionFor } from "./assemble-format.js";
+import { builtInDate } from "./built-in-dates.js";
 import { generalPartText, generalText } from "./general.js";
 import { type FormatContext, localeFor } from "./locale.js";
 import { dateTimeText } from "./render/date-time.js";
 import { numberText } from "./render/number.js";
+import { withNumerals } from "./render/numerals.js";
 
 /** What Calc shows for a number that its format cannot express. */
 const BEYOND_FORMAT = "#FMT";
@@ -17,13 +19,17 @@ export function formatValue(value: number | string, format: NumberFormat, contex
   if (typeof value === "string") return format.textSection ? textInSection(value, format.textSection) : value;
   if (!Number.isFinite(value)) return BEYOND_FORMAT;
   const locale = format.language === undefined ? context.locale : localeFor(format.language);
-  if (format.sections.length === 0) return generalText(value, locale);
-  const section = sectionFor(value, format);
-  if (!section) return generalPartText(value, locale);
-  const { category, language } = section;
-  const text =
-    category === "date" || category === "time" || category === "datetime"
-      ? dateTimeText(value, section, context.nullDate, locale, language === undefined ? locale : localeFor(language))
-      : numberText(value, section, locale);
-  return text ?? BEYOND_FORMAT;
+  const { generalDecimals } = context;
+  if (format.category === "general" && generalDecimals === undefined) return generalText(value, locale);
+  const builtIn = format.builtInDate === undefined ? undefined : builtInDate(format.builtInDate, locale);
+  const section = sectionFor(value, builtIn ?? format);
+  if (!section || section.category === "text") return generalPartText(value, locale, generalDecimals);
+  const { category, language, numerals } = section;
+  const namesLocale = language === undefined ? locale : localeFor(language);
+  const isDate = category === "date" || category === "time" || category === "datetime";
+  const text = isDate
+    ? dateTimeText(value, section, context.nullDate, locale, namesLocale)
+    : numberText(value, section, locale, generalDecimals);
+  if (text === undefined) return BEYOND_FORMAT;
+  return numerals ? withNumerals(text, numerals, isDate, namesLocale) : text;
 }

@@ -26,7 +26,7 @@ function validDay(year: number, month: number, day: number): number | undefined 
   return exists ? dayNumber(year, month, day) : undefined;
 }
 
-/** A zone is ignored, as in Calc: a cell holds the time on the clock. The year before 0001 is -0001. */
+/** A zone is ignored, so that the cell keeps the date and time written in it. The year before 0001 is -0001. */
 export function parseIsoDate(text: string, nullDate: number): number | undefined {
   if (text.length === 10 && text.charCodeAt(4) === DASH && text.charCodeAt(7) === DASH) {
     const day = validDay(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));

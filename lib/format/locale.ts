@@ -1,5 +1,6 @@
 import { type CalendarNames, calendarNames } from "./locales/calendar-names.js";
 import { CONVENTIONS_TABLE } from "./locales/conventions-table.js";
+import { columnsFor, firstRowOf, rowStartingWith } from "./locales/table-rows.js";
 
 export interface Locale {
   /** The nearest locale that Calc knows, such as `de-DE` for `de`. */
@@ -36,20 +37,13 @@ export interface FormatContext {
   readonly nullYear: number;
   /** Completes a typed date that has no year. Without it, such text is no date. */
   readonly currentYear?: () => number;
+  /** The most decimals that General shows: `style:decimal-places` of the default cell style, in older files. */
+  readonly generalDecimals?: number;
 }
 
 const DEFAULT_TAG = "en-US";
 const MOST_CACHED_TAGS = 1000;
 const locales = new Map<string, Locale>();
-
-function rowStartingWith(prefix: string): string[] | undefined {
-  const start = CONVENTIONS_TABLE.indexOf(`\n${prefix}`) + 1;
-  return start > 0 ? CONVENTIONS_TABLE.slice(start, CONVENTIONS_TABLE.indexOf("\n", start)).split("|") : undefined;
-}
-
-function firstRowOf(language: string): string[] | undefined {
-  return rowStartingWith(`${language}|`) ?? rowStartingWith(`${language}-`);
-}
 
 function knownTag(tag: string): string {
   const match = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?![a-z])/i.exec(tag);
@@ -58,24 +52,18 @@ function knownTag(tag: string): string {
   const script = match[2] ? `-${match[2][0].toUpperCase()}${match[2].slice(1).toLowerCase()}` : "";
   const country = match[3] ? `-${match[3].toUpperCase()}` : "";
   const row =
-    rowStartingWith(`${language}${script}${country}|`) ??
-    rowStartingWith(`${language}${country}|`) ??
-    firstRowOf(language + script) ??
-    firstRowOf(language);
+    rowStartingWith(CONVENTIONS_TABLE, `${language}${script}${country}|`) ??
+    rowStartingWith(CONVENTIONS_TABLE, `${language}${country}|`) ??
+    firstRowOf(CONVENTIONS_TABLE, language + script) ??
+    firstRowOf(CONVENTIONS_TABLE, language);
   return row?.[0] ?? DEFAULT_TAG;
 }
 
 function buildLocale(tag: string): Locale {
   const [language] = tag.split("-");
-  const rows = [rowStartingWith(`${tag}|`), firstRowOf(language), firstRowOf("en")];
-  let column = 0;
-  const next = (): string => {
-    column++;
-    return rows.find((row) => row?.[column])?.[column] ?? "";
-  };
-  const [decimal, group, dateSeparator, timeSeparator, weekdaySeparator] = Array.from({ length: 5 }, next);
-  const [symbol, code, patterns] = Array.from({ length: 3 }, next);
-  const [date, time, datetime, currency, percent, trueWord, falseWord, am, pm, week] = Array.from({ length: 10 }, next);
+  const columns = columnsFor(CONVENTIONS_TABLE, tag);
+  const [decimal, group, dateSeparator, timeSeparator, weekdaySeparator, symbol, code, patterns] = columns;
+  const [date, time, datetime, currency, percent, trueWord, falseWord, am, pm, week] = columns.slice(8);
   let names: CalendarNames | undefined;
   return {
     tag,

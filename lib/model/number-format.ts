@@ -23,6 +23,8 @@ export interface NumberFormat {
   readonly sections: readonly FormatSection[];
   /** Shows text. Without it, text is shown as it is. */
   readonly textSection?: FormatSection;
+  /** Which of the locale's own date formats takes the place of the sections, under `number:automatic-order`. */
+  readonly builtInDate?: number;
 }
 
 export interface FormatSection {
@@ -35,9 +37,18 @@ export interface FormatSection {
   readonly colored: boolean;
   /** Language of month and day names, as in `[$-409]`. */
   readonly language?: string;
-  /** Digits are written in the script of this language. */
-  readonly numerals?: string;
+  readonly numerals?: Numerals;
   readonly clock?: Clock;
+}
+
+/** Digits in a language's own script. */
+export interface Numerals {
+  /** The section's language when absent. */
+  readonly language?: string;
+  /** Chinese, Japanese and Korean have all three; other languages have the plain form alone. */
+  readonly form: "plain" | "formal" | "fullWidth";
+  /** With the words for ten, hundred and so on. */
+  readonly spelled: boolean;
 }
 
 export interface Condition {
@@ -68,7 +79,10 @@ export interface ValuePart {
   readonly kind: "general" | "boolean" | "text";
 }
 
-/** One character a digit: where the number has no digit, `0` shows a zero, `?` a blank and `#` nothing. */
+/**
+ * One character a digit: where the number has no digit, `0` shows a zero, `?` a blank and `#` nothing. Decimals
+ * written `-` show dashes when all of them are zero.
+ */
 export type Placeholders = string;
 
 export interface EmbeddedText {
@@ -90,10 +104,10 @@ export interface DecimalPart extends Digits {
   readonly divisor: number;
 }
 
+/** Text embedded one place past the decimals stands before the marker, and two places past after the sign. */
 export interface ScientificPart extends Digits {
   readonly kind: "scientific";
-  /** `E` or `e`, with any text around it. */
-  readonly marker: string;
+  readonly marker: "E" | "e";
   readonly plusSign: boolean;
   readonly exponent: Placeholders;
 }
@@ -106,6 +120,7 @@ export interface FractionPart {
   /** Stands between the integer and the numerator. */
   readonly gap: string;
   readonly numerator: Placeholders;
+  /** Empty when the denominator is fixed. */
   readonly denominator: Placeholders;
   readonly fixedDenominator?: number;
 }

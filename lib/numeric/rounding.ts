@@ -38,6 +38,8 @@ function withSignOf(value: number, size: number): number {
 function withoutNoise(size: number, places: number): number {
   if (places >= TRUSTED_DIGITS || Number.isInteger(size)) return size;
   const trustedPlaces = TRUSTED_DIGITS - 1 - Math.floor(Math.log10(size));
+  // Calc drops real digits here: it gives 450063848178 for ROUNDDOWN(450063848177.525;2).
+  if (trustedPlaces <= places) return size;
   const scaled = shift(size, trustedPlaces);
   return Number.isFinite(scaled) ? shift(Math.round(scaled), -trustedPlaces) : size;
 }

@@ -1,17 +1,29 @@
 /** Reads `number:number-style` and its kin. */
 
 import { assembleFormat, parseCondition, type SectionDraft } from "../format/assemble-format.js";
+import { builtInDateIndex } from "../format/built-in-dates.js";
 import { localeFor } from "../format/locale.js";
-import { GENERAL, type NumberFormat } from "../model/number-format.js";
-import { languageOf } from "./number-styles/attributes.js";
+import { GENERAL, type NumberFormat, type Numerals } from "../model/number-format.js";
+import { attribute, languageOf } from "./number-styles/attributes.js";
 import { styleParts } from "./number-styles/style-parts.js";
 import { childElements, textOf, type XmlElement } from "./xml/element.js";
 
 type StyleFinder = (name: string) => XmlElement | undefined;
 
+function numeralsOf(style: XmlElement): Numerals | undefined {
+  const one = attribute(style, "transliteration-format") ?? "1";
+  if (one === "1") return undefined;
+  const subtags = [attribute(style, "transliteration-language"), attribute(style, "transliteration-country")];
+  return {
+    language: subtags[0] && subtags.join("-"),
+    form: one === "１" ? "fullWidth" : one === "壹" || one === "壱" ? "formal" : "plain",
+    spelled: (attribute(style, "transliteration-style") ?? "short") !== "short",
+  };
+}
+
 function draftOf(style: XmlElement): SectionDraft {
   const colored = childElements(style, "style:text-properties").some(({ attributes }) => attributes.has("fo:color"));
-  return { parts: styleParts(style), colored };
+  return { parts: styleParts(style), colored, numerals: numeralsOf(style) };
 }
 
 /** The maps of a mapped style are not followed, so there can be no loop. */
@@ -36,6 +48,11 @@ export function readNumberStyle(element: XmlElement, find: StyleFinder): NumberF
   const own = draftOf(element);
   const isText = element.name === "number:text-style";
   const mapped = mappedDrafts(element, find).slice(0, isText ? 3 : 2);
-  if (mapped.length === 0 && own.parts.length === 0) return GENERAL;
-  return assembleFormat([...mapped, own], languageOf(element), currencyOf(element));
+  if (childElements(element).length === 0) return GENERAL;
+  // Before a section for text, the last one for numbers takes all that remain.
+  const last = isText ? mapped.pop() : undefined;
+  const drafts = last ? [...mapped, { ...last, condition: undefined }, own] : [...mapped, own];
+  const format = assembleFormat(drafts, languageOf(element), currencyOf(element));
+  if (attribute(element, "automatic-order") !== "true" || drafts.length > 1) return format;
+  return { ...format, builtInDate: builtInDateIndex(own.parts, attribute(element, "format-source") === "language") };
 }

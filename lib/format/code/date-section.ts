@@ -1,5 +1,6 @@
 import type { DateField, FormatPart, TimeUnit } from "../../model/number-format.js";
 import type { Locale } from "../locale.js";
+import { otherCalendarOf } from "../other-calendars.js";
 import { keywordLetter } from "./keywords.js";
 import { isSymbol, type Token } from "./tokens.js";
 
@@ -45,12 +46,10 @@ export function elapsedKeyword({ kind, text }: Token, locale: Locale): string | 
 function minuteIndexes(keywords: readonly (string | undefined)[]): Set<number> {
   const present = keywords.flatMap((keyword, index) => (keyword === undefined ? [] : [{ keyword, index }]));
   const minutes = new Set<number>();
-  let awaitsMinutes = false;
   present.forEach(({ keyword, index }, at) => {
-    if (keyword[0] === "H" || (keyword[0] === "S" && minutes.size === 0)) awaitsMinutes = true;
     if (keyword !== "M" && keyword !== "MM") return;
-    if (awaitsMinutes || present[at + 1]?.keyword[0] === "S") minutes.add(index);
-    awaitsMinutes = false;
+    const [before, after] = [present[at - 1]?.keyword[0], present[at + 1]?.keyword[0]];
+    if (before === "H" || after === "S" || (before === "S" && minutes.size === 0)) minutes.add(index);
   });
   return minutes;
 }
@@ -66,12 +65,17 @@ function dateParts(keyword: string, calendar: string | undefined, locale: Locale
 export function dateSectionParts(
   tokens: readonly Token[],
   locale: Locale,
-  initialCalendar?: string,
+  namesLocale: Locale,
+  initialCalendar: string | undefined,
 ): FormatPart[] | undefined {
   const keywords = tokens.map((token) => (token.kind === "keyword" ? token.text : elapsedKeyword(token, locale)));
   const minutes = minuteIndexes(keywords);
   const parts: FormatPart[] = [];
   let calendar = initialCalendar;
+  // An era keyword turns the whole section to the locale's second calendar, except for years written with Y.
+  const implied = keywords.some((keyword) => /^([ERG]|AAA)/.test(keyword ?? ""))
+    ? otherCalendarOf(namesLocale)
+    : undefined;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const keyword = keywords[index];
@@ -82,7 +86,7 @@ export function dateSectionParts(
       const elapsed = token.kind === "bracket";
       const isTime = elapsed || minutes.has(index) || keyword[0] === "H" || keyword[0] === "S";
       if (isTime) parts.push({ kind: "time", unit: TIME_UNITS[keyword[0]], long: keyword.length > 1, elapsed });
-      else parts.push(...dateParts(keyword, calendar, locale));
+      else parts.push(...dateParts(keyword, calendar ?? (keyword[0] === "Y" ? undefined : implied), locale));
     } else if (token.kind === "bracket") {
       if (!token.text.startsWith("~")) return undefined;
       calendar = token.text.slice(1);
@@ -96,7 +100,7 @@ export function dateSectionParts(
       index++;
     } else if (
       token.kind === "literal" ||
-      (token.kind === "symbol" && !"%@".includes(token.text)) ||
+      (token.kind === "symbol" && token.text !== "%") ||
       /^[1-9]/.test(token.text)
     ) {
       parts.push({ kind: "literal", text: token.text });

@@ -25,12 +25,14 @@ const GENERAL_WORDS: Readonly<Record<string, string>> = {
   pt: "GERAL",
 };
 
-const COLORS = /^(BLACK|BLUE|GREEN|CYAN|RED|MAGENTA|BROWN|GREY|YELLOW|WHITE|COLOR ?\d\d?)$/;
+const COLORS = /^(BLACK|BLUE|GREEN|CYAN|RED|MAGENTA|BROWN|GREY|YELLOW|WHITE|COLOR ?([1-5]?\d|6[0-4]))$/;
 const GERMAN_COLORS = /^(SCHWARZ|BLAU|GRÜN|ROT|BRAUN|GRAU|GELB|WEISS|FARBE ?\d\d?)$/;
 
 /** The English letter for an upper-case letter of a code, if it is a date or time keyword. */
 export function keywordLetter(letter: string, locale: Locale): string | undefined {
-  return LETTERS[locale.language]?.[letter] ?? ("YMDHSNQWGERA".includes(letter) ? letter : undefined);
+  const letters = LETTERS[locale.language] ?? {};
+  const isTranslated = Object.values(letters).includes(letter);
+  return letters[letter] ?? ("YMDHSNQWGERA".includes(letter) && !isTranslated ? letter : undefined);
 }
 
 export function generalWords({ language }: Locale): string[] {
@@ -43,4 +45,17 @@ export function booleanWords({ language }: Locale): string[] {
 
 export function isColor(word: string, { language }: Locale): boolean {
   return COLORS.test(word) || (language === "de" && GERMAN_COLORS.test(word));
+}
+
+/** Whether a code holds a word or separator that `locale` has and English has not. */
+export function hasLocalSpelling(code: string, locale: Locale): boolean {
+  const bare = code.toUpperCase().replace(/"[^"]*"|[\\_*].|\[\$[^\]]*\]|GENERAL|BOOLEAN|AM\/PM|A\/P/g, "");
+  const separators = [locale.decimal !== "." && locale.decimal, locale.group !== "," && locale.group];
+  const spellings = [
+    ...Object.keys(LETTERS[locale.language] ?? {}),
+    ...generalWords(locale),
+    ...booleanWords(locale),
+    ...(/[#0?]/.test(bare) ? separators : [locale.dateSeparator !== "/" && locale.dateSeparator]),
+  ];
+  return spellings.some((spelling) => spelling && bare.replaceAll(" ", "\u00a0").includes(spelling));
 }

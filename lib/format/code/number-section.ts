@@ -23,8 +23,8 @@ function plainPart({ kind, text }: Token, locale: Locale): FormatPart {
   if (kind === "bracket") return { kind: "currency", text: currencySymbol(text) };
   if (kind === "keyword") return { kind: "currency", text: locale.currency.code };
   if (kind !== "symbol") return { kind: "literal", text };
-  if (text === "@") return { kind: "text" };
-  return { kind: text === "%" ? "percent" : text === locale.currency.symbol ? "currency" : "literal", text };
+
+  return { kind: text === "%" ? "percent" : "literal", text };
 }
 
 function plainParts(tokens: readonly Token[], locale: Locale): FormatPart[] {
@@ -38,22 +38,21 @@ function plainText(tokens: readonly Token[], locale: Locale): string {
 }
 
 /** Reads from the first placeholder or decimal separator to the last. */
-function readDigits(tokens: readonly Token[], locale: Locale): Digits | undefined {
+function readDigits(tokens: readonly Token[], locale: Locale): Digits {
   let [integer, decimals, grouped, afterPoint] = ["", "", false, false];
   const texts = new Map<number, string>();
   for (const [index, token] of tokens.entries()) {
     if (isPlaceholder(token)) {
       if (afterPoint) decimals += token.text;
       else integer += token.text;
-    } else if (isSymbol(token, locale.decimal)) {
-      if (afterPoint) return undefined;
+    } else if (isSymbol(token, locale.decimal) && !afterPoint) {
       afterPoint = true;
     } else if (
       isGroupSeparator(token, locale) &&
       isPlaceholder(tokens[index - 1]) &&
       isPlaceholder(tokens[index + 1])
     ) {
-      grouped ||= !afterPoint;
+      grouped = true;
     } else if (!isSymbol(token, locale.group)) {
       const place = afterPoint ? -1 - decimals.length : integer.length;
       texts.set(place, (texts.get(place) ?? "") + plainText([token], locale));
@@ -71,21 +70,21 @@ function digitSpan(tokens: readonly Token[], locale: Locale): [start: number, en
   return [tokens.findIndex(belongs), tokens.findLastIndex(isPlaceholder) + 1];
 }
 
-function decimalParts(tokens: readonly Token[], locale: Locale): FormatPart[] | undefined {
+function decimalParts(tokens: readonly Token[], locale: Locale): FormatPart[] {
   const [start, end] = digitSpan(tokens, locale);
-  const digits = readDigits(tokens.slice(start, end), locale);
-  if (!digits) return undefined;
+  let digits = readDigits(tokens.slice(start, end), locale);
   let after = end;
   while (isSymbol(tokens[after], locale.group)) after++;
   const inside = tokens.slice(start, end);
-  const thousands = inside.filter(
-    (token, at) => isSymbol(token, locale.group) && isSymbol(inside[at + 1], locale.decimal),
-  );
-  const divisor = 1000 ** (after - end + thousands.length);
+  const divisor = 1000 ** Math.min(after - end, 100);
   // A percent sign among the digits is shown there, and still has to scale the number.
   const scaling: FormatPart[] = inside.some((token) => isSymbol(token, "%")) ? [{ kind: "percent", text: "" }] : [];
   const rest = tokens.slice(after);
-  if (digits.decimals === "" && rest.length === 1 && isSymbol(rest[0], locale.decimal)) rest.pop();
+  if (digits.decimals === "" && isSymbol(rest[0], locale.decimal)) {
+    const dashes = [...rest.slice(1), undefined].findIndex((token) => !isSymbol(token, "-"));
+    if (dashes > 0 || rest.length === 1) rest.splice(0, dashes + 1);
+    digits = { ...digits, decimals: "-".repeat(dashes) };
+  }
   return [
     ...plainParts(tokens.slice(0, start), locale),
     { kind: "decimal", ...digits, divisor },
@@ -101,10 +100,15 @@ function scientificParts(tokens: readonly Token[], at: number, locale: Locale): 
   if (!digits || exponentAt < 0) return undefined;
   const [letter, sign] = tokens[at].text;
   const beforeLetter = tokens.slice(end, at).filter((token) => !isSymbol(token, locale.decimal));
-  const marker = plainText(beforeLetter, locale) + letter + plainText(tokens.slice(at + 1, exponentAt), locale);
+  const embedded = [
+    ...digits.embedded,
+    { position: -1 - digits.decimals.length, text: plainText(beforeLetter, locale) },
+    { position: -2 - digits.decimals.length, text: plainText(tokens.slice(at + 1, exponentAt), locale) },
+  ].filter(({ text }) => text !== "");
+  const marker = letter === "e" ? "e" : "E";
   return [
     ...plainParts(tokens.slice(0, start), locale),
-    { kind: "scientific", ...digits, marker, plusSign: sign === "+", exponent: tokens[exponentAt].text },
+    { kind: "scientific", ...digits, embedded, marker, plusSign: sign === "+", exponent: tokens[exponentAt].text },
     ...plainParts(tokens.slice(exponentAt + 1), locale),
   ];
 }
@@ -116,7 +120,7 @@ function fractionParts(tokens: readonly Token[], slash: number, locale: Locale):
   const start = tokens.findIndex(isPlaceholder);
   const end = Math.max(start, tokens.slice(0, numeratorAt).findLastIndex(isPlaceholder) + 1);
   const whole = readDigits(tokens.slice(start, end), locale);
-  if (!whole) return undefined;
+
   const denominator = tokens[denominatorAt];
   const numerator = tokens[numeratorAt].text;
   const isFixed = !isPlaceholder(denominator);
@@ -126,7 +130,7 @@ function fractionParts(tokens: readonly Token[], slash: number, locale: Locale):
     grouped: whole.grouped,
     gap: plainText(tokens.slice(end, numeratorAt), locale),
     numerator,
-    denominator: isFixed ? "?".repeat(denominator.text.length) : denominator.text,
+    denominator: isFixed ? "" : denominator.text,
     fixedDenominator: isFixed ? Number(denominator.text.slice(0, 15)) : undefined,
   };
   return [
@@ -142,10 +146,9 @@ export function numberSectionParts(tokens: readonly Token[], locale: Locale): Fo
   if (count(({ kind, text }) => kind === "bracket" && !text.startsWith("$")) > 0) return undefined;
   const exponents = count(({ kind }) => kind === "exponent");
   if (!tokens.some(isPlaceholder)) return exponents > 0 ? undefined : plainParts(tokens, locale);
-  if (count((token) => token.kind === "general" || token.kind === "boolean" || isSymbol(token, "@")) > 0)
-    return undefined;
+  if (count((token) => token.kind === "general" || token.kind === "boolean") > 0) return undefined;
   const slashes = count((token) => isSymbol(token, "/"));
-  if (exponents + slashes + count((token) => isSymbol(token, "%")) > 1) return undefined;
+  if (exponents + slashes + Number(tokens.some((token) => isSymbol(token, "%"))) > 1) return undefined;
   if (exponents > 0)
     return scientificParts(
       tokens,

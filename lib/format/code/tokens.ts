@@ -9,6 +9,8 @@ export interface Token {
    */
   readonly kind: "literal" | "symbol" | "digits" | "keyword" | "bracket" | "exponent" | "general" | "boolean";
   readonly text: string;
+  /** A word as it was typed. */
+  readonly typed?: string;
 }
 
 /** How many of each letter make one keyword: the fewest and the most. */
@@ -57,14 +59,14 @@ function tokenAt(rest: string, locale: Locale): Match | undefined {
   switch (first) {
     case '"': {
       const end = rest.indexOf('"', 1);
-      return end < 0 ? undefined : [{ kind: "literal", text: rest.slice(1, end) }, end + 1];
+      return [{ kind: "literal", text: end < 0 ? rest : rest.slice(1, end) }, end < 0 ? rest.length : end + 1];
     }
     case "[": {
       const end = rest.indexOf("]");
       return end < 0 ? undefined : [{ kind: "bracket", text: rest.slice(1, end) }, end + 1];
     }
     case "\\":
-      return [{ kind: "literal", text: second }, 1 + second.length];
+      return [{ kind: "literal", text: second || first }, 1 + second.length];
     case "_":
       return [{ kind: "literal", text: blankOfWidth(second) }, 1 + second.length];
     case "*":
@@ -73,18 +75,22 @@ function tokenAt(rest: string, locale: Locale): Match | undefined {
   }
   const digits = /^(?:[#?0]+|[1-9]\d*)/.exec(rest)?.[0];
   if (digits) return [{ kind: "digits", text: digits }, digits.length];
-  return wordAt(rest, locale) ?? [{ kind: "symbol", text: first }, first.length];
+  const word = wordAt(rest, locale);
+  return word
+    ? [{ ...word[0], typed: rest.slice(0, word[1]) }, word[1]]
+    : [{ kind: "symbol", text: first }, first.length];
 }
 
-/** The tokens of each section. Undefined if a quote or bracket is left open. */
+/** The tokens of each section. Undefined if a bracket is left open, or a fill has no character. */
 export function tokenize(code: string, locale: Locale): Token[][] | undefined {
   const sections: Token[][] = [[]];
   for (let at = 0; at < code.length;) {
     const match = tokenAt(code.slice(at), locale);
     if (!match) return undefined;
     const [token, length] = match;
+    const section = sections[sections.length - 1];
     if (isSymbol(token, ";")) sections.push([]);
-    else sections[sections.length - 1].push(token);
+    else if (section.length > 0 || !isSymbol(token, " ")) section.push(token);
     at += length;
   }
   return sections;

@@ -3,8 +3,6 @@
  * weekday separators; currency symbol and code; the patterns in which a date may be typed; the standard date, time, date-time,
  * currency and percent formats, in English codes (¤ is the symbol, n is #,##0.00); true and false; AM and PM; the first
  * weekday (0 is Monday) with the fewest days of a first week.
- *
- * An empty column is as in the first line of the same language, and there as in en-US.
  */
 export const CONVENTIONS_TABLE = `
 en-US|.|,|/|:|, |$|USD|M/D/Y;M/D|MM/DD/YY|HH:MM:SS AM/PM|MM/DD/YY HH:MM AM/PM|¤n|0.00%|TRUE|FALSE|AM|PM|61
@@ -71,7 +69,7 @@ br-FR|,|\u00a0||| |€|EUR|D/M/Y;D/M;D.M.Y;D-M-Y|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:M
 bs-BA|,|.|.|||KM|BAM|D.M.Y;D.M|D.M.YYYY||DD.MM.YY HH:MM AM/PM|||TACNO|NETACNO|||01
 bvx-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
 ca-ES|,|.||||€|EUR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|n ¤||VERITAT|FALS|||01
-ca-ES-valencia
+ca-ES-valencia|
 cs-CZ|,|\u00a0|.|||Kč|CZK|D.M.Y;D.M.;D. M.;D. M. Y;D.\u00a0M.;D.\u00a0M.\u00a0Y|DD.MM.YYYY|HH:MM:SS|DD.MM.YY HH:MM|n ¤|0.00 %|PRAVDA|NEPRAVDA|dop.|odp.|04
 cu-RU|,|\u00a0|.|||₽|RUB|D.M.Y;D.M.;D/M/|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n ¤|0.00 %|ВѢ́РНѠ|ЛО́ЖНѠ|до по́лꙋд.|по по́лꙋд.
 cv-RU|,|\u00a0|.|| |₽|RUB|D.M.Y;D.M|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n¤||ТĔРĔС|СУЯ|||01
@@ -82,7 +80,7 @@ de-DE|,|.|.|||€|EUR|D.M.Y;D.M.|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n ¤|0.00\u00a
 de-AT||||||||||||¤ n
 de-CH|.|'||||CHF|CHF|||||¤ n;¤ -n|0.00%
 de-LI|.|'||||CHF|CHF|||||¤ n;¤-n|0.00%
-de-LU
+de-LU|
 dsb-DE|,|\u00a0|.|||€|EUR|D.M.Y;D.M.|DD.MM.YY|H:MM:SS|DD.MM.YY H:MM|n ¤|0.00 %|WĚRNO|NJEWĚRNO|dopołdnja|wótpołdnja|04
 dv-MV||٬||| ،|ރ.\u200f|MVR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS މކ/މފ|MM/DD/YY HH:MM މކ/މފ|||||މކ|މފ
 dz-BT|||-|| |Nu|BTN|Y-M-D;M-D|YY-MM-DD||"སྤྱི་ལོ" YYYY "ཟླ་" M "ཚེས་" DD HH:MM AM/PM|||ཨིན་|མེན་|སྔ་ཆ|ཕྱི་ཆ|51
@@ -122,7 +120,7 @@ fr-CA|||-|||$|CAD|Y-M-D;M-D;M/D/Y;M/D|YYYY-MM-DD||YYYY-MM-DD HH:MM|||||||64
 fr-CH|.|'|.||, |CHF|CHF|D.M.Y;D/M;D.M.|DD.MM.YY||DD.MM.YY HH:MM|¤ n;¤ -n|0.00%
 fr-CI||||||F|XOF|||||#,##0 ¤
 fr-LU||||||||D/M/Y;D/M
-fr-MC
+fr-MC|
 fr-ML||||||F|XOF|||||#,##0 ¤
 fr-NE||||||F|XOF|||||#,##0 ¤
 fr-SN||||||F|XOF|||||#,##0 ¤

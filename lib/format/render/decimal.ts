@@ -50,6 +50,7 @@ export function integerText(digits: string, layout: Omit<Digits, "decimals">, lo
 /** The separator and the decimals; `digits` has one digit for each placeholder. */
 function decimalsText(digits: string, { decimals, embedded }: Digits, locale: Locale): string {
   if (decimals === "") return "";
+  if (decimals[0] === "-") return locale.decimal + (Number(digits) === 0 ? decimals : digits);
   let kept = digits.length;
   while (kept > 0 && decimals[kept - 1] !== "0" && digits[kept - 1] === "0") kept--;
   if (kept === digits.length && embedded.length === 0) return locale.decimal + digits;
@@ -83,8 +84,10 @@ export function scientificText(size: number, part: ScientificPart, locale: Local
   return (
     integerText(mantissa.slice(0, point), part, locale) +
     decimalsText(mantissa.slice(point, point + part.decimals.length), part, locale) +
+    textAt(part.embedded, -1 - part.decimals.length) +
     part.marker +
     (power < 0 ? "-" : part.plusSign ? "+" : "") +
+    textAt(part.embedded, -2 - part.decimals.length) +
     padding(part.exponent, powerDigits.length) +
     powerDigits
   );

@@ -36,7 +36,7 @@ function closestFraction(target: number, limit: number): [numerator: number, den
 export function mixedNumber(size: number, part: FractionPart): MixedNumber {
   const whole = Math.floor(size);
   const [numerator, denominator] = part.fixedDenominator
-    ? [Math.round((size - whole) * part.fixedDenominator), part.fixedDenominator]
+    ? [Math.ceil((size - whole) * part.fixedDenominator - 0.5) + 0, part.fixedDenominator]
     : closestFraction(size - whole, 10 ** Math.min(part.denominator.length, MOST_DENOMINATOR_DIGITS) - 1);
   return numerator < denominator ? { whole, numerator, denominator } : { whole: whole + 1, numerator: 0, denominator };
 }

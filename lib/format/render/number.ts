@@ -9,13 +9,18 @@ function keepsSign(size: number, section: FormatSection): boolean {
   for (const part of section.parts) {
     if (part.kind === "decimal") return !roundsToZero(size, part);
     if (part.kind === "fraction") return size >= 1 || mixedNumber(size, part).numerator > 0 || size > 0.5;
-    if (part.kind === "scientific" || part.kind === "general" || part.kind === "text") return true;
+    if (part.kind === "scientific" || part.kind === "general") return true;
   }
   return false;
 }
 
 /** Shows a number by a section that is no date or time. Undefined when the number is too large for it. */
-export function numberText(value: number, section: FormatSection, locale: Locale): string | undefined {
+export function numberText(
+  value: number,
+  section: FormatSection,
+  locale: Locale,
+  generalDecimals: number | undefined,
+): string | undefined {
   const size = section.category === "percent" ? Math.abs(value) * 100 : Math.abs(value);
   if (size === Infinity) return undefined;
   let text = value < 0 && section.signed && keepsSign(size, section) ? "-" : "";
@@ -28,9 +33,7 @@ export function numberText(value: number, section: FormatSection, locale: Locale
       case "percent":
         text += part.text;
         break;
-      case "decimalSeparator":
-        text += locale.decimal;
-        break;
+
       case "currency":
         text += part.text || locale.currency.symbol;
         break;
@@ -45,8 +48,7 @@ export function numberText(value: number, section: FormatSection, locale: Locale
         text += value === 0 ? locale.falseWord : locale.trueWord;
         break;
       case "general":
-      case "text":
-        text += generalPartText(size, locale);
+        text += generalPartText(size, locale, generalDecimals);
     }
   }
   return text;

@@ -8,33 +8,32 @@ export interface TypedNumber {
   readonly category: FormatCategory;
 }
 
-interface Patterns {
-  readonly decimal: RegExp;
-  readonly currency: RegExp;
-}
-
 const FRACTION = /^(\d+) +(\d+) *\/ *(\d+)$/;
-const patterns = new Map<Locale, Patterns>();
+const patterns = new Map<Locale, RegExp>();
 
 export function escapeForPattern(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
-function patternsFor(locale: Locale): Patterns {
-  let known = patterns.get(locale);
-  if (known) return known;
+function decimalPattern(locale: Locale): RegExp {
+  let pattern = patterns.get(locale);
+  if (pattern) return pattern;
   const group = locale.group.trim() === "" ? "[ \u00a0\u202f]" : escapeForPattern(locale.group);
   const integer = `\\d+(?:(?:${group}\\d{${locale.higherGroupSize},3})*${group}\\d{3})?`;
-  known = {
-    decimal: new RegExp(`^(${integer})?(?:${escapeForPattern(locale.decimal)}(\\d*))?(?: *E *([-+]?) *(\\d+))?$`, "i"),
-    currency: new RegExp([locale.currency.code, locale.currency.symbol].map(escapeForPattern).join("|"), "i"),
-  };
-  patterns.set(locale, known);
-  return known;
+  pattern = new RegExp(`^(${integer})?(?:${escapeForPattern(locale.decimal)}(\\d*))?(?: *E *([-+]?) *(\\d+))?$`, "i");
+  patterns.set(locale, pattern);
+  return pattern;
+}
+
+/** Takes off a sign before or after the text, or parentheses round it. */
+export function splitSign(text: string): { readonly sign: 1 | -1; readonly rest: string } {
+  const signed = /^\((.*)\)$/.exec(text) ?? /^[-+−](.*)$/.exec(text) ?? /^(.*)[-+−]$/.exec(text);
+  if (!signed) return { sign: 1, rest: text };
+  return { sign: text.startsWith("+") || text.endsWith("+") ? 1 : -1, rest: signed[1].trim() };
 }
 
 function readUnsigned(text: string, locale: Locale): TypedNumber | undefined {
-  const decimal = patternsFor(locale).decimal.exec(text);
+  const decimal = decimalPattern(locale).exec(text);
   if (decimal) {
     const [, integer = "", decimals = "", sign = "", exponent] = decimal;
     const value = Number(`${integer.replace(/\D/g, "")}.${decimals}e${sign}${exponent ?? 0}`);
@@ -46,21 +45,14 @@ function readUnsigned(text: string, locale: Locale): TypedNumber | undefined {
 }
 
 export function readAmount(text: string, locale: Locale): TypedNumber | undefined {
-  const symbol = patternsFor(locale).currency.exec(text);
-  const [before, after] = symbol
-    ? [text.slice(0, symbol.index), text.slice(symbol.index + symbol[0].length)]
-    : [text, ""];
-  if (/\d/.test(before) && /\d/.test(after)) return undefined;
-  let body = (before + after).trim();
-  const isPercent = !symbol && body.endsWith("%");
-  if (isPercent) body = body.slice(0, -1).trimEnd();
-  const signed = /^\((.*)\)$/.exec(body) ?? /^[-+](.*)$/.exec(body) ?? /^(.*)[-+]$/.exec(body);
-  const isNegative = signed !== null && body[0] !== "+" && !body.endsWith("+");
-  const unsigned = readUnsigned(signed ? signed[1].trim() : body, locale);
-  if (!unsigned || ((symbol || isPercent) && unsigned.category !== "number")) return undefined;
-  const size = isPercent ? unsigned.value / 100 : unsigned.value;
-  return {
-    value: isNegative ? 0 - size : size,
-    category: symbol ? "currency" : isPercent ? "percent" : unsigned.category,
-  };
+  const [before, after, ...more] = text.toUpperCase().split(locale.currency.symbol.toUpperCase());
+  const isCurrency = after !== undefined;
+  if (isCurrency && (more.length > 0 || (/\d/.test(before) && /\d/.test(after)))) return undefined;
+  const body = (before + (after ?? "")).trim();
+  const isPercent = !isCurrency && body.endsWith("%");
+  const { sign, rest } = splitSign(isPercent ? body.slice(0, -1).trimEnd() : body);
+  const unsigned = readUnsigned(rest, locale);
+  if (!unsigned || ((isCurrency || isPercent) && unsigned.category !== "number")) return undefined;
+  const value = sign * (isPercent ? unsigned.value / 100 : unsigned.value) + 0;
+  return { value, category: isCurrency ? "currency" : isPercent ? "percent" : unsigned.category };
 }

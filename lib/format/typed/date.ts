@@ -1,7 +1,7 @@
 /** Typed dates: ISO 8601, the locale's patterns, and dates with the name of a month. */
 
 import { expandYear } from "../../numeric/calendar.js";
-import { historicalDate, historicalDay } from "../historical-calendar.js";
+import { FARTHEST_YEAR, historicalDate, historicalDay } from "../historical-calendar.js";
 import type { FormatContext, Locale } from "../locale.js";
 import { escapeForPattern } from "./amount.js";
 
@@ -15,17 +15,18 @@ interface DateFields {
 interface Patterns {
   readonly numeric: readonly RegExp[];
   readonly months: ReadonlyMap<string, number>;
-  readonly named: RegExp;
+  /** The ways to write a date with the name of its month. */
+  readonly named: readonly RegExp[];
   readonly weekday: RegExp;
 }
 
 const ISO = /^(?<year>-?\d+)-(?<month>\d\d?)-(?<day>\d\d?)$/;
 const FIELD_PATTERNS: Readonly<Record<string, string>> = {
   Y: "(?<year>\\d+)",
-  M: "(?<month>\\d+)",
-  D: "(?<day>\\d+)",
+  M: "(?<month>\\d\\d?)",
+  D: "(?<day>\\d\\d?)",
 };
-const FARTHEST_YEAR = 32767;
+
 const patterns = new Map<Locale, Patterns>();
 
 function anyOf(words: readonly string[]): string {
@@ -35,22 +36,43 @@ function anyOf(words: readonly string[]): string {
     .join("|");
 }
 
+/** A name may stand between two numbers only with dashes, or where the locale's own dates put the month. */
+function namedPatterns(names: string, locale: Locale): RegExp[] {
+  const order = locale.datePatterns[0][0];
+  const separator = escapeForPattern(locale.dateSeparator);
+  const [day, month, year] = ["(?<day>0?[1-9]|[12]\\d|3[01])", `(?<month>${names})`, "(?<year>\\d+)"];
+  const afterMonth = "(?:[-/. ] *)";
+  const afterDay = `(?:${order === "M" ? ", |" : ""}[. ]|${separator}) *`;
+  const beforeMonth = `(?:[. ]|${separator}) *`;
+  const sources = [
+    `${day}-${month}-${year}`,
+    `${year}-${month}-${day}`,
+    `${month}${afterMonth}?${day}${afterDay}${year}`,
+  ];
+  if (order === "D") sources.push(`${day}${beforeMonth}${month}(?:(?:[. ] *)?${year}|\\.)?`);
+  else sources.push(`${month}${afterMonth}${day}`);
+  if (order === "Y") sources.push(`${year}${beforeMonth}${month}(?:(?:[. ] *)?${day})?`);
+  return [...sources, `${month}${afterMonth}${year}`].map((source) => new RegExp(`^${source}$`));
+}
+
 function buildPatterns(locale: Locale): Patterns {
   const names = locale.names();
   const lists = [names.months, names.monthsBeforeDay, names.monthsAfterDay].flatMap(({ long, short }) => [long, short]);
   const months = new Map(lists.flatMap((list) => list.map((name, index) => [name.toLowerCase(), index + 1] as const)));
   if (months.has("sep")) months.set("sept", 9);
   if (locale.language === "de") months.set("mrz", 3);
-  const weekdays = [...names.weekdays.long, ...names.weekdays.short].map((name) => name.toLowerCase());
+  const [longDays, shortDays] = [names.weekdays.long, names.weekdays.short].map((list) =>
+    list.map((name) => name.toLowerCase()),
+  );
   return {
     numeric: locale.datePatterns.map(
       (pattern) => new RegExp(`^${escapeForPattern(pattern).replace(/[YMD]/g, (field) => FIELD_PATTERNS[field])}$`),
     ),
     months,
-    named: new RegExp(
-      `^(?:(\\d+)[-./ ]*)?(${anyOf([...months.keys()])})(?:[-./ ]*(\\d+)(?:(?:, |[-./ ]) *(\\d+))?|\\.)?$`,
+    named: namedPatterns(anyOf([...months.keys()]), locale),
+    weekday: new RegExp(
+      `^(?:(?:${anyOf(longDays)}),?|(?:${anyOf(shortDays)})\\.?) +| +(?:${anyOf([...longDays, ...shortDays])})$`,
     ),
-    weekday: new RegExp(`^(?:${anyOf(weekdays)})\\.?,? +`),
   };
 }
 
@@ -58,38 +80,6 @@ function patternsFor(locale: Locale): Patterns {
   let known = patterns.get(locale);
   if (!known) patterns.set(locale, (known = buildPatterns(locale)));
   return known;
-}
-
-function couldBeDay(field: string): boolean {
-  return field.length <= 2 && Number(field) >= 1 && Number(field) <= 31;
-}
-
-function namedFields(text: string, locale: Locale): DateFields | undefined {
-  const { named, months } = patternsFor(locale);
-  const match = named.exec(text);
-  if (!match) return undefined;
-  const [, before, name, after, last] = match as (string | undefined)[];
-  const month = String(months.get(name ?? ""));
-  if (before !== undefined && last !== undefined) return undefined;
-  if (after === undefined)
-    return before === undefined ? undefined : couldBeDay(before) ? { month, day: before } : { month, year: before };
-  if (last !== undefined) return { month, day: after, year: last };
-  if (before !== undefined)
-    return couldBeDay(before) ? { month, day: before, year: after } : { month, year: before, day: after };
-  return locale.datePatterns[0].startsWith("M") && couldBeDay(after) ? { month, day: after } : { month, year: after };
-}
-
-function fieldsOf(text: string, locale: Locale): DateFields | undefined {
-  const { numeric, weekday } = patternsFor(locale);
-  const iso: DateFields | undefined = ISO.exec(text)?.groups;
-  if (iso?.year !== undefined && iso.year.length > 2) return iso;
-  for (const pattern of numeric) {
-    const fields = pattern.exec(text)?.groups;
-    if (fields) return fields;
-  }
-  if (iso?.year !== undefined && (Number(iso.year) > 12 || Number(iso.year) === 0)) return iso;
-  const lower = text.toLowerCase();
-  return namedFields(lower, locale) ?? (weekday.test(lower) ? fieldsOf(lower.replace(weekday, ""), locale) : undefined);
 }
 
 function yearOf(typed: string | undefined, context: FormatContext): number | undefined {
@@ -100,13 +90,27 @@ function yearOf(typed: string | undefined, context: FormatContext): number | und
   return year < 0 ? year + 1 : year;
 }
 
-/** The serial number of a typed date. */
-export function readDate(text: string, context: FormatContext): number | undefined {
-  const fields = fieldsOf(text, context.locale);
-  const [month, day] = [Number(fields?.month), Number(fields?.day ?? 1)];
-  if (!fields || !(month >= 1 && month <= 12 && day >= 1 && day <= 31)) return undefined;
+function serialOf(fields: DateFields | undefined, context: FormatContext): number | undefined {
+  if (fields?.month === undefined) return undefined;
+  const month = patternsFor(context.locale).months.get(fields.month) ?? Number(fields.month);
+  const day = Number(fields.day ?? 1);
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= 31)) return undefined;
   const year = yearOf(fields.year, context);
   if (year === undefined) return undefined;
   const days = historicalDay(year, month, day);
   return historicalDate(days).day === day ? days - context.nullDate : undefined;
+}
+
+/** The serial number of a typed date. A weekday beside it is passed over. */
+export function readDate(text: string, context: FormatContext): number | undefined {
+  const { numeric, named, weekday } = patternsFor(context.locale);
+  const iso: DateFields | undefined = ISO.exec(text)?.groups;
+  if (iso?.year !== undefined && iso.year.length > 2) return serialOf(iso, context);
+  const lower = text.toLowerCase();
+  for (const form of new Set([lower, lower.replace(weekday, "")])) {
+    const pattern = numeric.find((each) => each.test(form)) ?? named.find((each) => each.test(form));
+    const serial = serialOf(pattern?.exec(form)?.groups, context) ?? serialOf(ISO.exec(form)?.groups, context);
+    if (serial !== undefined) return serial;
+  }
+  return undefined;
 }

@@ -14,10 +14,10 @@ function patternFor(locale: Locale): RegExp {
   let pattern = patterns.get(locale);
   if (pattern) return pattern;
   const separator = ` ?(?::|${escapeForPattern(locale.timeSeparator)}) ?`;
-  const decimals = `(?:\\.|${escapeForPattern(locale.decimal)})(\\d*)`;
+  const decimals = `${escapeForPattern(locale.decimal)}(\\d*)`;
   const [am, pm] = locale.amPm.map(escapeForPattern);
   const clock = `(?<!\\d)(\\d+)(?:(${separator})(?:(\\d+)(?:${separator}(\\d+)?)?(?:${decimals})?)?)?`;
-  pattern = new RegExp(`${clock} *(?:(${am}|AM)|(${pm}|PM))?$`, "i");
+  pattern = new RegExp(`${clock} *(?:(${am})|(${pm}))?$`, "i");
   patterns.set(locale, pattern);
   return pattern;
 }
@@ -28,7 +28,7 @@ export function readTrailingTime(text: string, locale: Locale): TypedTime | unde
   if (!match) return undefined;
   const [, first, separator, second, third, decimals, am, pm] = match;
   const hasHalf = am !== undefined || pm !== undefined;
-  if (separator === undefined && !hasHalf) return undefined;
+  if (separator === undefined && (!hasHalf || /\d/.test(text.slice(0, match.index)))) return undefined;
   const fields = decimals !== undefined && third === undefined ? ["0", first, second] : [first, second, third];
   const [typedHours, minutes, seconds] = fields.map((field) => Number(field ?? 0));
   // Only the first field that is not zero may run over.

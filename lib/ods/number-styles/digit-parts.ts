@@ -30,19 +30,19 @@ function isGrouped(element: XmlElement): boolean {
   return attribute(element, "grouping") === "true";
 }
 
-export function numberParts(element: XmlElement, style: XmlElement): FormatPart[] {
+export function numberPart(element: XmlElement, style: XmlElement): FormatPart {
   const embedded = embeddedTexts(element);
   const factor = Number(attribute(element, "display-factor"));
   const divisor = factor > 0 && factor < Infinity ? factor : 1;
   const stated = digitCount(element, "decimal-places");
   const isCurrency = style.name === "number:currency-style";
-  if (stated === undefined && !isCurrency && divisor === 1 && embedded.length === 0) return [{ kind: "general" }];
+  if (stated === undefined && !isCurrency && divisor === 1 && embedded.length === 0) return { kind: "general" };
   const places = stated ?? (isCurrency ? 2 : 0);
   const integer = integerPlaceholders(element, Math.max(0, ...embedded.map(({ position }) => position)) + 1);
-  const dashes = places > 0 && attribute(element, "decimal-replacement")?.trim();
-  const decimals = dashes ? "" : decimalPlaceholders(element, places);
-  const digits: FormatPart = { kind: "decimal", integer, decimals, grouped: isGrouped(element), embedded, divisor };
-  return dashes ? [digits, { kind: "decimalSeparator" }, { kind: "literal", text: "-".repeat(places) }] : [digits];
+  const decimals = attribute(element, "decimal-replacement")?.trim()
+    ? "-".repeat(places)
+    : decimalPlaceholders(element, places);
+  return { kind: "decimal", integer, decimals, grouped: isGrouped(element), embedded, divisor };
 }
 
 export function scientificPart(element: XmlElement): FormatPart {
@@ -77,9 +77,7 @@ export function fractionPart(element: XmlElement): FormatPart {
     grouped: isGrouped(element),
     gap: attribute(element, "integer-fraction-delimiter") ?? " ",
     numerator: ratioPlaceholders(element, "numerator", digitCount(element, "max-numerator-digits") ?? 1),
-    denominator: fixedDenominator
-      ? "?".repeat(String(fixed).length)
-      : ratioPlaceholders(element, "denominator", largest.length),
+    denominator: fixedDenominator ? "" : ratioPlaceholders(element, "denominator", largest.length),
     fixedDenominator,
   };
 }

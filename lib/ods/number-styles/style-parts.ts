@@ -1,7 +1,7 @@
 import type { DateField, FormatPart, TimeUnit } from "../../model/number-format.js";
 import { childElements, textOf, type XmlElement } from "../xml/element.js";
 import { attribute, digitCount } from "./attributes.js";
-import { fractionPart, numberParts, scientificPart } from "./digit-parts.js";
+import { fractionPart, numberPart, scientificPart } from "./digit-parts.js";
 
 const DATE_FIELDS: ReadonlyMap<string, DateField> = new Map([
   ["day", "day"],
@@ -31,21 +31,34 @@ function timeParts(unit: TimeUnit, element: XmlElement, elapsed: boolean): Forma
   return count ? [part, { kind: "decimalSeparator" }, { kind: "secondDecimals", count }] : [part];
 }
 
+/** Calc drops an opening blank before a minus, and a lone one in a currency, unless it stands for a character's width. */
+function literalText(element: XmlElement, style: XmlElement): string {
+  const text = textOf(element);
+  const isLoose = text === " -" || (text === " " && style.name === "number:currency-style");
+  const isDropped =
+    isLoose && childElements(style)[0] === element && attribute(element, "blank-width-char") === undefined;
+  return isDropped ? text.slice(1) : text;
+}
+
 function partsOf(element: XmlElement, style: XmlElement): FormatPart[] {
   const name = localName(element);
   const field = DATE_FIELDS.get(name);
   if (field) {
     const isName = field === "month" && attribute(element, "textual") === "true";
     const calendar = attribute(element, "calendar");
-    return [{ kind: "date", field: isName ? "monthName" : field, long: isLong(element), calendar }];
+    const isInitial = field === "era" && !isLong(element);
+    return [
+      { kind: "date", field: isName ? "monthName" : isInitial ? "eraInitial" : field, long: isLong(element), calendar },
+    ];
   }
   switch (name) {
     case "text": {
-      const text = textOf(element);
+      const text = literalText(element, style);
+      if (text === "") return [];
       return [{ kind: style.name === "number:percentage-style" && text.includes("%") ? "percent" : "literal", text }];
     }
     case "number":
-      return numberParts(element, style);
+      return [numberPart(element, style)];
     case "scientific-number":
       return [scientificPart(element)];
     case "fraction":
