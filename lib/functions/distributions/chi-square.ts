@@ -1,6 +1,6 @@
 import { define, number, optional, where } from "../../engine/index.js";
 import { chiSquareDensity, chiSquareQuantile, chiSquareTails } from "../../numeric/distributions/chi-square.js";
-import { cumulative, freedom, lowerTail, nonNegative, upperTail } from "./domains.js";
+import { cumulative, freedom, probabilityBelowOne, nonNegative, probabilityAboveZero } from "./domains.js";
 import { underExcelName } from "./second-name.js";
 
 /** Calc takes the density at zero to be zero, whatever its limit there. */
@@ -51,7 +51,7 @@ export const CHISQ_DIST_RT = define({
 export const CHISQINV = define({
   name: "CHISQINV",
   summary: "The value that a chi-square variable stays under with a given probability.",
-  params: [lowerTail, freedom],
+  params: [probabilityBelowOne, freedom],
   examples: [["=CHISQINV(0.95;3)", 7.81472790325118]],
   compute: (p, degrees) => chiSquareQuantile(p, degrees, "lower"),
 });
@@ -62,7 +62,7 @@ export const CHIINV = define({
   name: "CHIINV",
   stored: "LEGACY.CHIINV",
   summary: "The value that a chi-square variable exceeds with a given probability.",
-  params: [upperTail, freedom],
+  params: [probabilityAboveZero, freedom],
   examples: [["=CHIINV(0.05;3)", 7.81472790325118]],
   compute: (p, degrees) => chiSquareQuantile(p, degrees, "upper"),
 });

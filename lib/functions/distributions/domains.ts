@@ -28,9 +28,8 @@ export function innerProbability(name: string): Parameter<number> {
   return where(number(name), (p) => p > 0 && p < 1);
 }
 
-/** A tail of a distribution that has no upper end: the lower cannot be 1, nor the upper 0. */
-export const lowerTail = where(probability("probability"), (p) => p < 1);
-export const upperTail = where(probability("probability"), (p) => p > 0);
+export const probabilityBelowOne = where(probability("probability"), (p) => p < 1);
+export const probabilityAboveZero = where(probability("probability"), (p) => p > 0);
 
 export const freedom = positiveCount("degrees_of_freedom");
 export const tailCount = where(floored("tails"), (tails) => tails === 1 || tails === 2);

@@ -2,7 +2,7 @@ import { define, number, optional, type Result, where } from "../../engine/index
 import { DIV_BY_ZERO } from "../../model/value.js";
 import { gammaDensity, gammaQuantile, gammaTails } from "../../numeric/distributions/gamma.js";
 import { gamma, logGamma } from "../../numeric/special/gamma.js";
-import { cumulative, lowerTail, nonNegative, positive } from "./domains.js";
+import { cumulative, probabilityBelowOne, nonNegative, positive } from "./domains.js";
 import { underExcelName } from "./second-name.js";
 
 function gammaDistribution(x: number, shape: number, scale: number, isCumulative: boolean): Result {
@@ -51,7 +51,7 @@ export const GAMMA_DIST = define({
 export const GAMMAINV = define({
   name: "GAMMAINV",
   summary: "The value that a gamma variable stays under with a given probability.",
-  params: [lowerTail, positive("shape"), positive("scale")],
+  params: [probabilityBelowOne, positive("shape"), positive("scale")],
   examples: [["=GAMMAINV(0.9;3;2)", 10.6446406756684]],
   compute: (p, shape, scale) => gammaQuantile(p, shape, scale, "lower"),
 });

@@ -1,5 +1,5 @@
 import { define, number, optional, where } from "../../engine/index.js";
-import { DIV_BY_ZERO, VALUE_ERROR } from "../../model/value.js";
+import { CellError, DIV_BY_ZERO, VALUE_ERROR } from "../../model/value.js";
 import { normalCdf, normalDensity, normalFromCentre, normalQuantile } from "../../numeric/distributions/normal.js";
 import { cumulative, nonNegative, positive, probability } from "./domains.js";
 import { underExcelName } from "./second-name.js";
@@ -68,7 +68,7 @@ export const NORMSINV = define({
   compute: normalQuantile,
 });
 
-export const NORM_S_INV = underExcelName("NORM.S.INV", NORMSINV);
+export const NORM_S_INV = { ...underExcelName("NORM.S.INV", NORMSINV), wrongCount: CellError.of(518) };
 
 export const PHI = define({
   name: "PHI",

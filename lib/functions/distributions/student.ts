@@ -6,7 +6,7 @@ import {
   studentDensity,
   studentQuantile,
 } from "../../numeric/distributions/student.js";
-import { cumulative, freedom, innerProbability, nonNegative, tailCount, upperTail } from "./domains.js";
+import { cumulative, freedom, innerProbability, nonNegative, tailCount, probabilityAboveZero } from "./domains.js";
 import { underExcelName } from "./second-name.js";
 
 export const T_DIST = define({
@@ -57,7 +57,7 @@ export const T_INV = define({
 export const TINV = define({
   name: "TINV",
   summary: "The distance from zero that a Student variable exceeds with a given probability.",
-  params: [upperTail, freedom],
+  params: [probabilityAboveZero, freedom],
   examples: [["=TINV(0.05;9)", 2.26215716279821]],
   compute: absoluteStudentQuantile,
 });

@@ -1,6 +1,6 @@
 import { defaulted, define, type Parameter, where } from "../../engine/index.js";
 import { fDensity, fQuantile, fTails } from "../../numeric/distributions/variance-ratio.js";
-import { cumulative, nonNegative, positiveCount, probability, upperTail } from "./domains.js";
+import { cumulative, nonNegative, positiveCount, probabilityAboveZero } from "./domains.js";
 import { underExcelName } from "./second-name.js";
 
 function limitedFreedom(name: string): Parameter<number> {
@@ -34,7 +34,7 @@ export const F_INV = define({
   name: "F.INV",
   stored: ["FINV", "COM.MICROSOFT.F.INV"],
   summary: "The value that an F variable stays under with a given probability.",
-  params: [where(probability("probability"), (p) => p > 0), ...freedoms],
+  params: [probabilityAboveZero, ...freedoms],
   examples: [["=F.INV(0.95;4;12)", 3.25916672690125]],
   compute: (p, first, second) => fQuantile(p, first, second, "lower"),
 });
@@ -43,7 +43,7 @@ export const FINV = define({
   name: "FINV",
   stored: "LEGACY.FINV",
   summary: "The value that an F variable exceeds with a given probability.",
-  params: [upperTail, ...freedoms],
+  params: [probabilityAboveZero, ...freedoms],
   examples: [["=FINV(0.05;4;12)", 3.25916672690125]],
   compute: (p, first, second) => fQuantile(p, first, second, "upper"),
 });

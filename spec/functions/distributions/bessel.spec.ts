@@ -1,6 +1,14 @@
-import { itComputes } from "../../support/formulas.js";
+import { expect } from "chai";
+import { Unverifiable } from "../../../lib/engine/index.js";
+import { calculate, itComputes } from "../../support/formulas.js";
 
 describe("Bessel functions", () => {
+  it("leave J of an enormous order unverified", () => {
+    expect(() => calculate("=BESSELJ(2E9;2E9)"))
+      .to.throw()
+      .that.is.instanceOf(Unverifiable);
+  });
+
   describe("give Calc's results for worked examples", () => {
     itComputes(
       [

@@ -46,6 +46,7 @@ describe("normal functions", () => {
         ["=NORMINV(1.5;1;2)", "Err:502"],
         ["=NORMINV(0.3;1;-1)", "Err:502"],
         ["=NORMSINV(0)", "#VALUE!"],
+        ["=NORM.S.INV()", "Err:518"],
         ["=NORM.S.INV(-1)", "Err:502"],
         ["=STANDARDIZE(3;1;0)", "#DIV/0!"],
         ["=STANDARDIZE(3;1;-1)", "Err:502"],
