@@ -1,1 +1,5 @@
-export {};
+export * from "./clock.js";
+export * from "./dates.js";
+export * from "./intervals.js";
+export * from "./months.js";
+export * from "./weeks.js";

@@ -1,0 +1,61 @@
+import { define, type FunctionDefinition, integer, type Parameter, text, where } from "../../engine/index.js";
+import { readTypedNumber } from "../../format/read-number.js";
+import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { approxFloor } from "../../numeric/approximate.js";
+import { type CivilDate, civilDate, dayNumber, expandYear } from "../../numeric/calendar.js";
+import { LAST_DAY, withinCalendar } from "./calendar-range.js";
+import { date, serialOf } from "./kinds.js";
+
+const FIRST_GREGORIAN_DAY = dayNumber(1582, 10, 15);
+
+function field(name: string, least = -(2 ** 15)): Parameter<number> {
+  return where(integer(name), (value) => value >= least && value < 2 ** 15);
+}
+
+export const DATE = define({
+  name: "DATE",
+  summary: "The serial number of a date from 15 October 1582 on. Months and days outside their range roll over.",
+  params: [field("year", 0), field("month"), field("day")],
+  format: "date",
+  examples: [
+    ["=DATE(2024;2;29)", 45351],
+    ["=DATE(2023;15;0)", 45351],
+  ],
+  compute: (year, month, dayOfMonth, context) => {
+    const day = dayNumber(expandYear(year, context.nullYear), month, dayOfMonth);
+    return day < FIRST_GREGORIAN_DAY || day > LAST_DAY ? VALUE_ERROR : serialOf(day, context);
+  },
+});
+
+export const DATEVALUE = define({
+  name: "DATEVALUE",
+  summary: "The serial number of the date in a text, without its time.",
+  params: [text("text")],
+  examples: [['=DATEVALUE("2024-02-29 18:00")', 45351]],
+  compute: (text, context) => {
+    const typed = readTypedNumber(text, context);
+    return typed?.category === "date" || typed?.category === "datetime" ? approxFloor(typed.value) : INVALID_ARGUMENT;
+  },
+});
+
+function datePart(
+  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
+  read: (date: CivilDate) => number,
+): FunctionDefinition {
+  return define({ ...description, params: [date("date")], compute: (day) => read(civilDate(withinCalendar(day))) });
+}
+
+export const YEAR = datePart(
+  { name: "YEAR", summary: "The year of a date.", examples: [['=YEAR("2024-02-29")', 2024]] },
+  ({ year }) => (year > 0 ? year : year - 1),
+);
+
+export const MONTH = datePart(
+  { name: "MONTH", summary: "The month of a date, from 1 to 12.", examples: [['=MONTH("2024-02-29")', 2]] },
+  ({ month }) => month,
+);
+
+export const DAY = datePart(
+  { name: "DAY", summary: "The day of the month of a date, from 1 to 31.", examples: [['=DAY("2024-02-29")', 29]] },
+  ({ day }) => day,
+);

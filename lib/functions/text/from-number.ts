@@ -1,0 +1,70 @@
+import {
+  type Context,
+  defaulted,
+  define,
+  floored,
+  logical,
+  number,
+  optional,
+  scalar,
+  text,
+  where,
+} from "../../engine/index.js";
+import { parseFormatCode } from "../../format/format-code.js";
+import { formatWithCode } from "../../format/format-text.js";
+import { formatValue } from "../../format/format-value.js";
+import { localeFor } from "../../format/locale.js";
+import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
+
+const decimals = where(floored("decimals"), (places) => Math.abs(places) <= 15);
+
+/** Shows a number by an English format code, with `places` decimals wherever the code has two. */
+function withDecimals(value: number, places: number, code: string, context: Context): string | CellError {
+  // Unlike ROUND, these functions make no allowance for binary noise: 1.005 goes down.
+  const scale = Number(`1e${places}`);
+  const size = Math.floor(Math.abs(value) * scale + 0.5) / scale;
+  const rounded = Number.isFinite(size) ? Math.sign(value) * size + 0 : value;
+  const format = parseFormatCode(
+    code.replaceAll(".00", places > 0 ? `.${"0".repeat(places)}` : ""),
+    localeFor("en-US"),
+  );
+  return format ? formatValue(rounded, { ...format, language: context.locale.tag }, context) : INVALID_ARGUMENT;
+}
+
+export const FIXED = define({
+  name: "FIXED",
+  summary: "A number as text, rounded to some decimals, with or without thousands separators.",
+  params: [number("number"), defaulted(decimals, 2), optional(logical("no separators"), false)],
+  examples: [
+    ["=FIXED(9876.543;1)", "9,876.5"],
+    ["=FIXED(9876.543;-2;TRUE)", "9900"],
+  ],
+  compute: (value, places, isPlain, context) => withDecimals(value, places, isPlain ? "0.00" : "#,##0.00", context),
+});
+
+export const DOLLAR = define({
+  name: "DOLLAR",
+  summary: "A number as text in the currency format of the document's locale.",
+  params: [number("amount"), optional(decimals, 2)],
+  examples: [["=DOLLAR(-9876.543)", "-$9,876.54"]],
+  compute: (amount, places, context) => withDecimals(amount, places, context.locale.codes.currency, context),
+});
+
+export const TEXT = define({
+  name: "TEXT",
+  summary: "A value as text, in the format that a code describes.",
+  params: [scalar("value"), text("format")],
+  examples: [
+    ['=TEXT(0.256;"0.0%")', "25.6%"],
+    ['=TEXT(45351;"D MMMM YYYY")', "29 February 2024"],
+  ],
+  compute: (value, code, context) => formatWithCode(value ?? 0, code, context) ?? INVALID_ARGUMENT,
+});
+
+export const T = define({
+  name: "T",
+  summary: "A value if it is text, and otherwise empty text.",
+  params: [scalar("value")],
+  examples: [['=T("tide")&T(12)', "tide"]],
+  compute: (value) => (typeof value === "string" ? value : ""),
+});

@@ -1,0 +1,36 @@
+import { define, logical, repeated, text } from "../../engine/index.js";
+import { TEXT_OVERFLOW } from "../../model/value.js";
+import { joinPieces, pieces } from "./pieces.js";
+
+export const CONCATENATE = define({
+  name: "CONCATENATE",
+  summary: "Single values joined into one text.",
+  params: [repeated(text("text"), 0)],
+  examples: [['=CONCATENATE("pier ";4;"b")', "pier 4b"]],
+  compute: (texts, { limits }) => {
+    let joined = "";
+    for (const text of texts) if ((joined += text).length > limits.textLength) return TEXT_OVERFLOW;
+    return joined;
+  },
+});
+
+export const CONCAT = define({
+  name: "CONCAT",
+  stored: "COM.MICROSOFT.CONCAT",
+  summary: "Values, ranges and arrays joined into one text, row by row.",
+  params: [repeated(pieces("text"), 0)],
+  examples: [['=CONCAT({1,2;3,4};"!")', "1234!"]],
+  compute: (texts, context) => joinPieces(texts.flat(), [], true, context),
+});
+
+export const TEXTJOIN = define({
+  name: "TEXTJOIN",
+  stored: "COM.MICROSOFT.TEXTJOIN",
+  summary: "Values, ranges and arrays joined row by row, with a delimiter, or several in turn, between them.",
+  params: [pieces("delimiter"), logical("skip empty"), repeated(pieces("text"))],
+  examples: [
+    ['=TEXTJOIN(", ";TRUE;"a";"";"b")', "a, b"],
+    ['=TEXTJOIN({"=",";"};FALSE;{"x",1;"y",2})', "x=1;y=2"],
+  ],
+  compute: (delimiters, skipsEmpty, texts, context) => joinPieces(texts.flat(), delimiters, skipsEmpty, context),
+});

@@ -1,0 +1,78 @@
+/** The texts in ranges and arrays, read along each row in turn. */
+
+import { type Context, type Grid, grids, type Parameter, refine } from "../../engine/index.js";
+import { toText } from "../../engine/values/coerce.js";
+import { type CellError, isError, TEXT_OVERFLOW } from "../../model/value.js";
+
+/** Texts that occur `times` over, as the rows at the foot of a whole column do. */
+export interface Run {
+  readonly texts: readonly string[];
+  readonly times: number;
+}
+
+function textsIn(grid: Grid, top: number, end: number, context: Context): string[] | CellError {
+  const texts: string[] = [];
+  for (let row = top; row < end; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      const text = toText(grid.at(row, column), context);
+      if (isError(text)) return text;
+      texts.push(text);
+    }
+  }
+  return texts;
+}
+
+function runsIn(parts: readonly Grid[], context: Context): Run[] | CellError {
+  const runs: Run[] = [];
+  for (const grid of parts) {
+    const { rows, columns, distinctRows } = grid;
+    if (distinctRows * columns > context.limits.arraySize) return TEXT_OVERFLOW;
+    const texts = textsIn(grid, 0, distinctRows, context);
+    if (isError(texts)) return texts;
+    runs.push({ texts, times: 1 });
+    if (rows > distinctRows) runs.push({ texts: texts.slice(-columns), times: rows - distinctRows });
+  }
+  return runs;
+}
+
+export function pieces(name: string): Parameter<readonly Run[]> {
+  return refine(grids(name), runsIn);
+}
+
+/** Puts the delimiters between the texts in turn, starting again after the last. */
+export function joinPieces(
+  runs: readonly Run[],
+  delimiters: readonly Run[],
+  skipsEmpty: boolean,
+  { limits }: Context,
+): string | CellError {
+  const skips = skipsEmpty || delimiters.every(({ texts }) => texts.every((text) => text === ""));
+  const nextDelimiter = cycleThrough(delimiters);
+  let joined: string | undefined;
+  let budget = limits.textLength;
+  for (const { texts, times } of runs) {
+    const kept = skips ? texts.filter((text) => text !== "") : texts;
+    if ((budget -= kept.length * times) < -1) return TEXT_OVERFLOW;
+    for (let time = 0; time < times && kept.length > 0; time++) {
+      for (const text of kept) {
+        joined = joined === undefined ? text : joined + nextDelimiter() + text;
+        if (joined.length > limits.textLength) return TEXT_OVERFLOW;
+      }
+    }
+  }
+  return joined ?? "";
+}
+
+function cycleThrough(runs: readonly Run[]): () => string {
+  if (runs.length === 0) return () => "";
+  let run = 0;
+  let taken = 0;
+  return () => {
+    if (taken === runs[run].texts.length * runs[run].times) {
+      run = (run + 1) % runs.length;
+      taken = 0;
+    }
+    const { texts } = runs[run];
+    return texts[taken++ % texts.length];
+  };
+}
