@@ -1,1 +1,2 @@
-export {};
+export * from "./many-criteria.js";
+export * from "./one-criterion.js";

@@ -1,0 +1,102 @@
+import { textToNumber } from "../../../format/read-number.js";
+import type { PatternSyntax } from "../../../model/settings.js";
+import type { Scalar } from "../../../model/value.js";
+import { approxEqual } from "../../../numeric/approximate.js";
+import type { Context } from "../../context.js";
+import { Area } from "../../values/area.js";
+import type { Grid } from "../../values/grid.js";
+import { Literal } from "../patterns/literal.js";
+import type { Pattern } from "../patterns/pattern.js";
+import { patternFor } from "../patterns/pattern-for.js";
+import type { Criterion } from "./criterion.js";
+import { editedText } from "./edited-text.js";
+import { type Key, keysNear } from "./keys.js";
+
+/** How a text is matched. A workbook's settings are such rules. */
+export interface TextRules {
+  readonly patterns: PatternSyntax;
+  readonly wholeCell: boolean;
+}
+
+/** Accepts what matches a text. An error is matched as its name, and a number as it would be edited. */
+export class TextMatch implements Criterion {
+  private readonly pattern: Pattern;
+  /** The only number that a literal can spell: NaN if none, and undefined until asked for. */
+  private spelledNumber: number | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly rules: TextRules,
+    private readonly context: Context,
+    private readonly acceptsEmpty = false,
+  ) {
+    this.pattern = patternFor(text, rules.patterns);
+  }
+
+  get id(): string {
+    return `${this.rules.patterns} ${this.rules.wholeCell} ${this.acceptsEmpty} ${this.text}`;
+  }
+
+  get isLiteral(): boolean {
+    return this.pattern instanceof Literal;
+  }
+
+  matches(text: string): boolean {
+    return this.rules.wholeCell ? this.pattern.covers(text) : this.pattern.find(text, 0) >= 0;
+  }
+
+  accepts(value: Scalar, grid: Grid, row: number, column: number): boolean {
+    if (typeof value === "string") return this.matches(value);
+    if (typeof value !== "number") return value === null ? this.acceptsEmpty : this.matches(value.text);
+    if (!(grid instanceof Area)) return false;
+    if (this.isLiteral && this.rules.wholeCell && !approxEqual(value, this.number())) return false;
+    const format = this.context.formatAt(grid.sheet, grid.top + row, grid.left + column);
+    return this.matches(editedText(value, format, this.context));
+  }
+
+  keys(): Key[] | undefined {
+    if (!(this.pattern instanceof Literal && this.rules.wholeCell)) return undefined;
+    if (this.acceptsEmpty) return [this.pattern.folded, null];
+    return Number.isNaN(this.number()) ? [this.pattern.folded] : [this.pattern.folded, ...keysNear(this.number())];
+  }
+
+  private number(): number {
+    const { text, context } = this;
+    if (this.spelledNumber !== undefined) return this.spelledNumber;
+    const { trueWord, falseWord } = context.locale;
+    const mayBeOne = text[0] <= "9" || text.length === trueWord.length || text.length === falseWord.length;
+    return (this.spelledNumber = (mayBeOne ? textToNumber(text, context) : undefined) ?? NaN);
+  }
+}
+
+/** Accepts a number and, if that was written as a text, the texts that match what was written. */
+export class NumberMatch implements Criterion {
+  constructor(
+    private readonly number: number,
+    private readonly written?: TextMatch,
+  ) {}
+
+  get id(): string {
+    return `${this.number} ${this.written?.id}`;
+  }
+
+  accepts(value: Scalar): boolean {
+    if (typeof value === "number") return approxEqual(value, this.number);
+    return value !== null && (this.written?.matches(typeof value === "string" ? value : value.text) ?? false);
+  }
+
+  keys(): Key[] | undefined {
+    if (!this.written) return keysNear(this.number);
+    const [folded] = this.written.keys() ?? [];
+    return folded === undefined ? undefined : [folded, ...keysNear(this.number)];
+  }
+}
+
+export const EMPTY: Criterion = { id: "empty", accepts: (value) => value === null, keys: () => [null] };
+
+export function negated(criterion: Criterion): Criterion {
+  return {
+    id: `not ${criterion.id}`,
+    accepts: (value, grid, row, column) => !criterion.accepts(value, grid, row, column),
+  };
+}

@@ -1,0 +1,78 @@
+import { textToNumber } from "../../../format/read-number.js";
+import { isError } from "../../../model/value.js";
+import type { Context } from "../../context.js";
+import { type Comparable, compareValues, textsEqual, valuesEqual } from "../../values/compare.js";
+import { type Inequality, NumberBound, satisfies, textBound } from "./bounds.js";
+import type { Criterion } from "./criterion.js";
+import { EMPTY, negated, NumberMatch, TextMatch } from "./equality.js";
+
+/** The longer ones first. */
+const OPERATORS = ["<>", "<=", ">=", "<", ">", "="] as const;
+
+interface Comparison {
+  readonly operator: (typeof OPERATORS)[number] | "";
+  /** What follows the operator. */
+  readonly text: string;
+  readonly number: number | undefined;
+}
+
+function split(written: string, context: Context): Comparison {
+  const operator = OPERATORS.find((each) => written.startsWith(each)) ?? "";
+  const text = written.slice(operator.length);
+  return { operator, text, number: textToNumber(text, context) };
+}
+
+function isInequality(operator: Comparison["operator"]): operator is Inequality {
+  return operator !== "" && operator !== "=" && operator !== "<>";
+}
+
+function ofCells({ operator, text, number }: Comparison, context: Context, textMatch: () => Criterion): Criterion {
+  if (isInequality(operator)) {
+    return number === undefined ? textBound(operator, text, context.locale) : new NumberBound(operator, number);
+  }
+  const literally = { patterns: "literal", wholeCell: context.settings.wholeCell } as const;
+  const equality =
+    number === undefined ? textMatch() : new NumberMatch(number, new TextMatch(text, literally, context));
+  return operator === "<>" ? negated(equality) : equality;
+}
+
+/** A criterion of COUNTIF and its kin, for a range. Case never matters. An empty value stands for 0. */
+export function rangeCriterion(written: Comparable, context: Context): Criterion {
+  if (typeof written !== "string") return new NumberMatch(written ?? 0);
+  const comparison = split(written, context);
+  const { operator, text } = comparison;
+  return ofCells(comparison, context, () =>
+    operator && !text ? EMPTY : new TextMatch(text, context.settings, context, text === ""),
+  );
+}
+
+/** A criterion of the database functions. There, an empty cell is an empty text. */
+export function databaseCriterion(written: string, context: Context): Criterion {
+  const comparison = split(written, context);
+  const { text } = comparison;
+  const { settings } = context;
+  return ofCells(comparison, context, () => {
+    const acceptsEmpty = new TextMatch(text, settings, context).matches("");
+    return new TextMatch(text, settings, context, acceptsEmpty);
+  });
+}
+
+/** A criterion for a computed array. Calc compares its elements as `=` and `<` do, so texts are above all numbers. */
+export function arrayCriterion(written: Comparable, context: Context): Criterion {
+  if (written === "=" || written === "<>") return rangeCriterion(written, context);
+  const { operator, text, number }: Comparison =
+    typeof written === "string" ? split(written, context) : { operator: "", text: "", number: written ?? 0 };
+  const { settings, locale } = context;
+  const match = new TextMatch(text, settings, context);
+  const usesMatch = number === undefined && !(match.isLiteral && settings.wholeCell);
+  const equals = (value: Comparable): boolean => {
+    if (typeof value !== "string") return valuesEqual(value, number ?? text, false);
+    if (usesMatch) return match.matches(value);
+    return typeof written === "string" && textsEqual(value, text, settings.caseSensitive);
+  };
+  const holds = (value: Comparable): boolean =>
+    isInequality(operator)
+      ? satisfies(compareValues(value, number ?? text, settings.caseSensitive, locale), operator)
+      : equals(value) !== (operator === "<>");
+  return { id: `array ${typeof written} ${written}`, accepts: (value) => (isError(value) ? false : holds(value)) };
+}

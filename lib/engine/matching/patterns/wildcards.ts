@@ -1,0 +1,81 @@
+import { widthAt } from "../regex/tree.js";
+import { foldInPlace } from "./literal.js";
+import type { Pattern } from "./pattern.js";
+
+/** What stands between two stars: texts, and null for each `?`. */
+type Segment = (string | null)[];
+
+function segmentsOf(pattern: string): Segment[] {
+  const segments: Segment[] = [[]];
+  for (let at = 0; at < pattern.length; at++) {
+    const segment = segments[segments.length - 1];
+    if (pattern[at] === "*") segments.push([]);
+    else if (pattern[at] === "?") segment.push(null);
+    else {
+      if (pattern[at] === "~" && at + 1 < pattern.length) at++;
+      segment.push((typeof segment.at(-1) === "string" ? segment.pop() : "") + pattern[at]);
+    }
+  }
+  return segments;
+}
+
+/** Where a segment ends if it matches at `start`, or -1. */
+function endOf(segment: Segment, text: string, start: number): number {
+  let at = start;
+  for (const piece of segment) {
+    if (piece === null ? at >= text.length : !text.startsWith(piece, at)) return -1;
+    at += piece === null ? widthAt(text, at) : piece.length;
+  }
+  return at;
+}
+
+/** Where a segment first matches at or after `from`, or -1. */
+function startOf(segment: Segment, text: string, from: number): number {
+  const [first] = segment;
+  for (let start = from; start <= text.length; start += widthAt(text, start)) {
+    if (first) start = text.indexOf(first, start);
+    if (start < 0 || endOf(segment, text, start) >= 0) return start;
+  }
+  return -1;
+}
+
+/** `*` is any text, `?` any character, and `~` escapes. The earliest place for a segment is always best: no backtracking. */
+export class Wildcards implements Pattern {
+  private readonly segments: Segment[];
+
+  constructor(pattern: string) {
+    this.segments = segmentsOf(foldInPlace(pattern));
+  }
+
+  find(text: string, from: number): number {
+    const { segments } = this;
+    const folded = foldInPlace(text);
+    const start = startOf(segments[0], folded, from);
+    return start >= 0 && this.follow(folded, start, segments.length) >= 0 ? start : -1;
+  }
+
+  covers(text: string): boolean {
+    const { segments } = this;
+    const folded = foldInPlace(text);
+    const last = segments[segments.length - 1];
+    if (segments.length === 1) return endOf(last, folded, 0) === folded.length;
+    const reached = this.follow(folded, 0, segments.length - 1);
+    if (reached < 0) return false;
+    const longest = last.reduce((total, piece) => total + (piece?.length ?? 2), 0);
+    for (let start = Math.max(reached, folded.length - longest); start <= folded.length; start++) {
+      if (endOf(last, folded, start) === folded.length) return true;
+    }
+    return false;
+  }
+
+  /** Where the first `count` segments end when the first is at `start`, or -1. */
+  private follow(text: string, start: number, count: number): number {
+    const { segments } = this;
+    let end = endOf(segments[0], text, start);
+    for (let index = 1; index < count && end >= 0; index++) {
+      const next = startOf(segments[index], text, end);
+      end = next < 0 ? -1 : endOf(segments[index], text, next);
+    }
+    return end;
+  }
+}

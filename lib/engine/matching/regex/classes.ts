@@ -1,0 +1,120 @@
+/** ICU's character classes and escapes, as JavaScript that matches one code point and cannot backtrack. */
+
+import { Unverifiable } from "../../context.js";
+import type { Cursor } from "./cursor.js";
+import { InvalidRegex } from "./tree.js";
+
+export const LINE_ENDS = String.raw`\n-\r\x85\u2028\u2029`;
+export const WORD = String.raw`\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d`;
+
+const BLANK = String.raw`\t\p{Zs}`;
+const SHORTHANDS: Record<string, string> = { d: "\\p{Nd}", w: WORD, s: "\\p{White_Space}", h: BLANK, v: LINE_ENDS };
+const CONTROLS: Record<string, number> = { a: 7, t: 9, n: 10, f: 12, r: 13, e: 27 };
+const POSIX: Record<string, string> = {
+  alnum: String.raw`[\p{Alphabetic}\p{Nd}]`,
+  blank: `[${BLANK}]`,
+  graph: String.raw`[^\p{White_Space}\p{Cc}\p{Cs}\p{Cn}]`,
+  print: String.raw`[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
+  word: `[${WORD}]`,
+  xdigit: String.raw`[\p{Nd}\p{Hex_Digit}]`,
+};
+const DEEPEST_SET = 50;
+
+export function literalSource(code: number): string {
+  return `\\u{${code.toString(16)}}`;
+}
+
+function complement(source: string): string {
+  return `(?:(?!${source})[^])`;
+}
+
+function isKnownProperty(name: string): boolean {
+  try {
+    return Boolean(new RegExp(`\\p{${name}}`, "u"));
+  } catch {
+    return false;
+  }
+}
+
+/** ICU is loose about the case and the spacing of a property's name, and JavaScript is strict. */
+function property(written: string): string {
+  const name = written.trim().replace(/^Is(?=[A-Z])/, "");
+  if (Object.hasOwn(POSIX, name.toLowerCase())) return POSIX[name.toLowerCase()];
+  const value = name.slice(name.indexOf("=") + 1).trim();
+  const titled = value.toLowerCase().replace(/(^|[ _-])(.)/g, (_, gap, first) => (gap && "_") + first.toUpperCase());
+  const known = [name, titled, `Script=${titled}`, value.toLowerCase(), value.toUpperCase()].find(isKnownProperty);
+  if (known) return `\\p{${known}}`;
+  if (/^In[A-Z]|=/.test(name)) throw new Unverifiable(`uses the Unicode property ${name}, which is not supported`);
+  throw new InvalidRegex();
+}
+
+/** What follows a backslash: a class, or the code of one character. */
+export function readEscape(cursor: Cursor): string | number {
+  const code = cursor.nextCode();
+  const letter = String.fromCodePoint(code);
+  const shorthand = SHORTHANDS[letter.toLowerCase()];
+  if (shorthand) return letter < "a" ? `[^${shorthand}]` : `[${shorthand}]`;
+  const digits = (form: RegExp, base: number): number => {
+    const value = parseInt(cursor.expect(form)[0].replace("{", ""), base);
+    if (value > 0x10ffff) throw new InvalidRegex();
+    return value;
+  };
+  switch (letter) {
+    case "p":
+      return property(cursor.expect(/\{([\w =-]+)\}/y)[1]);
+    case "P":
+      return complement(property(cursor.expect(/\{([\w =-]+)\}/y)[1]));
+    case "x":
+      return digits(/\{[\da-f]{1,7}\}|[\da-f]{1,2}/iy, 16);
+    case "u":
+      return digits(/[\da-f]{4}/iy, 16);
+    case "U":
+      return digits(/[\da-f]{8}/iy, 16);
+    case "0":
+      return digits(/[0-3][0-7]{0,2}|[0-7]{1,2}/y, 8);
+    case "c":
+      return cursor.nextCode() & 0x1f;
+    case "N":
+      throw new Unverifiable("names a character in a regular expression, which is not supported");
+    default:
+      return CONTROLS[letter] ?? code;
+  }
+}
+
+function readMember(cursor: Cursor, depth: number): string | number {
+  if (cursor.skip("[")) return readSet(cursor, depth + 1);
+  return cursor.skip("\\") ? readEscape(cursor) : cursor.nextCode();
+}
+
+/** Members up to the next operator or the closing bracket. */
+function readUnion(cursor: Cursor, depth: number): string {
+  let ranges = "";
+  const classes: string[] = [];
+  do {
+    const member = readMember(cursor, depth);
+    if (typeof member === "string") {
+      classes.push(member);
+      if (cursor.sees("-[") || cursor.sees("&[")) break;
+    } else if (cursor.take(/-(?![-\][])/y)) {
+      const last = readMember(cursor, depth);
+      if (typeof last === "string" || last < member) throw new InvalidRegex();
+      ranges += `${literalSource(member)}-${literalSource(last)}`;
+    } else ranges += literalSource(member);
+  } while (!cursor.sees("]") && !cursor.sees("&&") && !cursor.sees("--"));
+  if (ranges) classes.push(`[${ranges}]`);
+  return classes.length === 1 ? classes[0] : `(?:(?=${classes.join("|")})[^])`;
+}
+
+/** What follows an opening bracket. */
+export function readSet(cursor: Cursor, depth = 0): string {
+  if (depth > DEEPEST_SET) throw new InvalidRegex();
+  const named = cursor.take(/:(\^?)([\w =-]+):\]/y);
+  if (named) return named[1] ? complement(property(named[2])) : property(named[2]);
+  const isNegated = cursor.skip("^");
+  let source = readUnion(cursor, depth);
+  while (!cursor.skip("]")) {
+    const keeps = cursor.expect(/&&?|--?/y)[0].startsWith("&");
+    source = `(?:(?${keeps ? "=" : "!"}${readUnion(cursor, depth)})${source})`;
+  }
+  return isNegated ? complement(source) : source;
+}

@@ -1,0 +1,46 @@
+import { boundedFinder } from "./bounded.js";
+import { linearFinder } from "./linear.js";
+import { nativeFinder } from "./native.js";
+import { ParsedRegex } from "./parse.js";
+import { type Finder, InvalidRegex, type Match } from "./tree.js";
+
+/** A regular expression in ICU's syntax. Each text goes to the fastest engine that cannot hang on it. */
+export class Regex {
+  private readonly native: ReturnType<typeof nativeFinder>;
+  private linear: ReturnType<typeof linearFinder> | null = null;
+  private bounded: Finder | undefined;
+
+  constructor(readonly parsed: ParsedRegex) {
+    this.native = nativeFinder(parsed.tree);
+  }
+
+  /** The first match that starts at `from` or later. Throws `Unverifiable` if that takes too long. */
+  find(text: string, from: number): Match | undefined {
+    const { native, parsed } = this;
+    if (native && text.length <= native.safeLength) return native.find(text, from);
+    if (this.linear === null) this.linear = linearFinder(parsed.tree);
+    if (this.linear?.suits(text)) return this.linear.find(text, from);
+    return (this.bounded ??= boundedFinder(parsed.tree, parsed.groupCount))(text, from);
+  }
+}
+
+const MOST_KEPT = 256;
+const compiled = new Map<string, Regex | undefined>();
+
+function compile(expression: string, modes: string): Regex | undefined {
+  try {
+    return new Regex(new ParsedRegex(expression, modes));
+  } catch (thrown) {
+    if (thrown instanceof InvalidRegex) return undefined;
+    throw thrown;
+  }
+}
+
+/** Undefined for an expression that is not valid. */
+export function regexFor(expression: string, ignoresCase: boolean): Regex | undefined {
+  const modes = ignoresCase ? "i" : "";
+  const key = `${modes}/${expression}`;
+  if (compiled.size > MOST_KEPT) compiled.clear();
+  if (!compiled.has(key)) compiled.set(key, compile(expression, modes));
+  return compiled.get(key);
+}

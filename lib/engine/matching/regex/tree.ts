@@ -1,0 +1,92 @@
+/** Matches one code point. */
+export interface Character {
+  readonly kind: "character";
+  /** In JavaScript's syntax, under the `u` flag. */
+  readonly source: string;
+  readonly ignoresCase: boolean;
+  /** Set when it is one given character rather than a class. */
+  readonly code?: number;
+}
+
+/** Matches a place, such as the start of a word. */
+export interface Anchor {
+  readonly kind: "anchor";
+  readonly source: string;
+  /** RE2's nearest equivalent, which means the same in printable ASCII. */
+  readonly inAscii: string;
+}
+
+export interface Repeat {
+  readonly kind: "repeat";
+  readonly body: Term;
+  readonly min: number;
+  readonly max: number;
+  readonly isLazy: boolean;
+}
+
+export interface Look {
+  readonly kind: "look";
+  readonly body: Term;
+  readonly isBehind: boolean;
+  readonly isNegated: boolean;
+}
+
+export interface BackReference {
+  readonly kind: "backReference";
+  readonly group: number;
+  readonly ignoresCase: boolean;
+}
+
+export type Term =
+  | Character
+  | Anchor
+  | Repeat
+  | Look
+  | BackReference
+  | { readonly kind: "sequence" | "choice"; readonly terms: readonly Term[] }
+  | { readonly kind: "capture"; readonly group: number; readonly body: Term }
+  | { readonly kind: "atomic"; readonly body: Term };
+
+export interface Match {
+  readonly start: number;
+  /** The whole match, then each capturing group. */
+  readonly groups: readonly [string, ...(string | undefined)[]];
+}
+
+/** The first match that starts at `from` or later. */
+export type Finder = (text: string, from: number) => Match | undefined;
+
+/** Thrown for an expression that ICU rejects. */
+export class InvalidRegex {}
+
+export function* termsOf(term: Term): Generator<Term> {
+  yield term;
+  if ("body" in term) yield* termsOf(term.body);
+  else if ("terms" in term) for (const part of term.terms) yield* termsOf(part);
+}
+
+/** The most code points that a match can take. */
+export function longestMatch(term: Term): number {
+  switch (term.kind) {
+    case "character":
+      return 1;
+    case "anchor":
+    case "look":
+      return 0;
+    case "backReference":
+      return Infinity;
+    case "sequence":
+      return term.terms.reduce((total, part) => total + longestMatch(part), 0);
+    case "choice":
+      return term.terms.reduce((most, part) => Math.max(most, longestMatch(part)), 0);
+    case "repeat":
+      return term.max * longestMatch(term.body) || 0;
+    default:
+      return longestMatch(term.body);
+  }
+}
+
+/** How many UTF-16 units the character at a position takes. */
+export function widthAt(text: string, position: number): number {
+  return (text.codePointAt(position) ?? 0) > 0xffff ? 2 : 1;
+}

@@ -1,0 +1,73 @@
+import { type Context, define, type Grid, repeatedGroup, type Result, scalar } from "../../engine/index.js";
+import { tallyMatches } from "../../engine/matching/totals/tally-matches.js";
+import type { Comparable } from "../../engine/values/compare.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
+import { conditionOn, range } from "./kinds.js";
+import { average, largest, type Outcome, smallest, sum } from "./outcomes.js";
+
+const criteria = repeatedGroup([range("range"), scalar("criterion")]);
+
+const exampleCells = [
+  ["north", 2023, 30],
+  ["north", 2024, 50],
+  ["south", 2024, 80],
+  ["north", 2025, 70],
+];
+
+function totalling(outcome: Outcome) {
+  return (target: Grid | undefined, pairs: [Grid, Comparable][], context: Context): Result => {
+    const { rows, columns } = target ?? pairs[0][0];
+    if (pairs.some(([grid]) => grid.rows !== rows || grid.columns !== columns)) return INVALID_ARGUMENT;
+    const conditions = pairs.map(([grid, written]) => conditionOn(grid, written, context));
+    return outcome(tallyMatches({ conditions, target }, context));
+  };
+}
+
+const count = totalling((tally) => tally.matches);
+
+export const COUNTIFS = define({
+  name: "COUNTIFS",
+  summary: "At how many positions the cells of several ranges all meet their criteria.",
+  params: [criteria],
+  exampleCells,
+  examples: [['=COUNTIFS(A1:A4;"north";B1:B4;">2023")', 2]],
+  compute: (pairs, context) => count(undefined, pairs, context),
+});
+
+export const SUMIFS = define({
+  name: "SUMIFS",
+  summary: "The sum of the values at the positions where every criterion is met.",
+  params: [range("values"), criteria],
+  exampleCells,
+  examples: [['=SUMIFS(C1:C4;A1:A4;"north";B1:B4;">2023")', 120]],
+  compute: totalling(sum),
+});
+
+export const AVERAGEIFS = define({
+  name: "AVERAGEIFS",
+  summary: "The mean of the values at the positions where every criterion is met.",
+  params: [range("values"), criteria],
+  exampleCells,
+  examples: [['=AVERAGEIFS(C1:C4;A1:A4;"north";B1:B4;">2023")', 60]],
+  compute: totalling(average),
+});
+
+export const MAXIFS = define({
+  name: "MAXIFS",
+  stored: "COM.MICROSOFT.MAXIFS",
+  summary: "The largest of the values at the positions where every criterion is met; 0 if there is none.",
+  params: [range("values"), criteria],
+  exampleCells,
+  examples: [['=MAXIFS(C1:C4;A1:A4;"north")', 70]],
+  compute: totalling(largest),
+});
+
+export const MINIFS = define({
+  name: "MINIFS",
+  stored: "COM.MICROSOFT.MINIFS",
+  summary: "The smallest of the values at the positions where every criterion is met; 0 if there is none.",
+  params: [range("values"), criteria],
+  exampleCells,
+  examples: [["=MINIFS(C1:C4;B1:B4;2024)", 50]],
+  compute: totalling(smallest),
+});

@@ -1,0 +1,91 @@
+import { Area, type Context, define, type Grid, grids, optional, type Result, scalar } from "../../engine/index.js";
+import { tallyMatches } from "../../engine/matching/totals/tally-matches.js";
+import { Tally } from "../../engine/matching/totals/tally.js";
+import { summarize } from "../../engine/recall/summarize.js";
+import type { Comparable } from "../../engine/values/compare.js";
+import { COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import { INVALID_PARAMETER } from "../../model/value.js";
+import { conditionOn, range, ranges } from "./kinds.js";
+import { average, type Outcome, sum } from "./outcomes.js";
+
+const exampleCells = [
+  ["apple", 3],
+  ["pear", 5],
+  ["apricot", 8],
+];
+
+function resized(grid: Grid, rows: number, columns: number, context: Context): Grid {
+  if (rows === grid.rows && columns === grid.columns) return grid;
+  if (!(grid instanceof Area) || (rows <= grid.rows && columns <= grid.columns)) return grid.slice(0, 0, rows, columns);
+  const { sheet, top, left } = grid;
+  return context.area(sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 });
+}
+
+/** Only the corner of a range of values counts: it takes the tested range's size, as far as the sheet reaches. */
+function tallyBeside(tested: Grid, written: Comparable, values: Grid, context: Context): Tally {
+  const rows = Math.min(tested.rows, values instanceof Area ? ROW_COUNT - values.top : values.rows);
+  const columns = Math.min(tested.columns, values instanceof Area ? COLUMN_COUNT - values.left : values.columns);
+  const conditions = [conditionOn(resized(tested, rows, columns, context), written, context)];
+  return tallyMatches({ conditions, target: resized(values, rows, columns, context) }, context);
+}
+
+function totalling(outcome: Outcome) {
+  return (tested: readonly Grid[], written: Comparable, values: Grid | undefined, context: Context): Result => {
+    if (tested.length === 1) return outcome(tallyBeside(tested[0], written, values ?? tested[0], context));
+    if (values) return INVALID_PARAMETER;
+    const tally = new Tally();
+    for (const grid of tested) tally.merge(tallyBeside(grid, written, grid, context));
+    return outcome(tally);
+  };
+}
+
+export const SUMIF = define({
+  name: "SUMIF",
+  summary: "The sum of the cells that meet a criterion, or of the values beside them.",
+  params: [ranges("range"), scalar("criterion"), optional(range("values"))],
+  exampleCells,
+  examples: [
+    ['=SUMIF(B1:B3;">4")', 13],
+    ['=SUMIF(A1:A3;"ap*";B1:B3)', 11],
+  ],
+  compute: totalling(sum),
+});
+
+export const AVERAGEIF = define({
+  name: "AVERAGEIF",
+  summary: "The mean of the cells that meet a criterion, or of the values beside them.",
+  params: [ranges("range"), scalar("criterion"), optional(range("values"))],
+  exampleCells,
+  examples: [['=AVERAGEIF(A1:A3;"<>pear";B1:B3)', 5.5]],
+  compute: totalling(average),
+});
+
+export const COUNTIF = define({
+  name: "COUNTIF",
+  summary: "How many cells meet a criterion.",
+  params: [ranges("range"), scalar("criterion")],
+  exampleCells,
+  examples: [['=COUNTIF(B1:B3;">=5")', 2]],
+  compute: (tested, written, context) => {
+    let count = 0;
+    for (const grid of tested)
+      count += tallyMatches({ conditions: [conditionOn(grid, written, context)] }, context).matches;
+    return count;
+  },
+});
+
+export const COUNTBLANK = define({
+  name: "COUNTBLANK",
+  summary: "How many cells are empty, or hold an empty text.",
+  params: [grids("range")],
+  exampleCells,
+  examples: [["=COUNTBLANK(A1:C3)", 3]],
+  compute: (parts, { memory }) => {
+    let blanks = 0;
+    for (const grid of parts) {
+      const { count, texts, emptyTexts, errors } = summarize(grid, memory);
+      blanks += grid.rows * grid.columns - (count + texts - emptyTexts + errors);
+    }
+    return blanks;
+  },
+});

@@ -1,0 +1,109 @@
+import { COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import {
+  Area,
+  array,
+  type Context,
+  define,
+  floored,
+  type Grid,
+  logical,
+  number,
+  optional,
+  type Result,
+} from "../../engine/index.js";
+import { findExact } from "../../engine/matching/search/find-exact.js";
+import { lookUpInSortedArray, matchInSortedArray, walkSortedArray } from "../../engine/matching/search/sorted-array.js";
+import { findInSortedRange } from "../../engine/matching/search/sorted-range.js";
+import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
+import { Vector } from "../../engine/matching/search/vector.js";
+import { INVALID_ARGUMENT, NOT_AVAILABLE } from "../../model/value.js";
+import { rowOrColumn, soughtValue, table } from "./kinds.js";
+
+/** A cell of a range stays a reference, so that its format comes with it. */
+function cellOf(grid: Grid, row: number, column: number): Result {
+  return grid instanceof Area ? grid.slice(row, column, 1, 1) : (grid.at(row, column) ?? "");
+}
+
+function tableLookup(isVertical: boolean) {
+  return (sought: Sought, grid: Grid, index: number, isSorted: boolean, context: Context): Result => {
+    if (index < 1 || index > (isVertical ? grid.columns : grid.rows)) return INVALID_ARGUMENT;
+    const keys = new Vector(grid, isVertical);
+    const isRange = grid instanceof Area;
+    let found: number;
+    if (!isSorted)
+      found = findExact(keys, equalTo(sought, keys, isRange ? context.settings : LITERALLY, context), context);
+    else found = isRange ? findInSortedRange(keys, sought, 1, context) : walkSortedArray(keys, sought, context);
+    if (found < 0) return NOT_AVAILABLE;
+    return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
+  };
+}
+
+export const VLOOKUP = define({
+  name: "VLOOKUP",
+  summary: "Finds a value in a table's first column, and gives the cell of that row in another column.",
+  params: [soughtValue("value"), table("table"), floored("column"), optional(logical("sorted"), true)],
+  showsEmptyAsBlank: true,
+  examples: [
+    ['=VLOOKUP("pear";{"apple",3;"pear",5};2;0)', 5],
+    ['=VLOOKUP(15;{0,"low";10,"middle";20,"high"};2)', "middle"],
+  ],
+  compute: tableLookup(true),
+});
+
+export const HLOOKUP = define({
+  name: "HLOOKUP",
+  summary: "Finds a value in a table's first row, and gives the cell of that column in another row.",
+  params: [soughtValue("value"), table("table"), floored("row"), optional(logical("sorted"), true)],
+  showsEmptyAsBlank: true,
+  examples: [['=HLOOKUP("pear";{"apple","pear";3,5};2;0)', 5]],
+  compute: tableLookup(false),
+});
+
+export const MATCH = define({
+  name: "MATCH",
+  summary:
+    "The position of a value in a row or column: exact (0), or the nearest in ascending (1) or descending (-1) data.",
+  params: [soughtValue("value"), rowOrColumn(table("values")), optional(number("order"), 1)],
+  examples: [
+    ['=MATCH("b";{"c","a","b"};0)', 3],
+    ["=MATCH(25;{10,20,30})", 2],
+  ],
+  compute: (sought, grid, order, context) => {
+    const keys = new Vector(grid, grid.columns === 1);
+    const findSorted = grid instanceof Area ? findInSortedRange : matchInSortedArray;
+    const found =
+      order === 0
+        ? findExact(keys, equalTo(sought, keys, context.settings, context), context)
+        : findSorted(keys, sought, order > 0 ? 1 : -1, context);
+    return found < 0 ? NOT_AVAILABLE : found + 1;
+  },
+});
+
+/** A range of results that is too short goes on into the cells after it. */
+function resultAt(results: Grid, position: number, context: Context): Result {
+  const [row, column] = results.rows > 1 ? [position, 0] : [0, position];
+  if (position < results.rows * results.columns) return cellOf(results, row, column);
+  if (!(results instanceof Area)) return NOT_AVAILABLE;
+  const top = results.top + row;
+  const left = results.left + column;
+  return top < ROW_COUNT && left < COLUMN_COUNT
+    ? context.area(results.sheet, { top, left, bottom: top, right: left })
+    : 0;
+}
+
+export const LOOKUP = define({
+  name: "LOOKUP",
+  summary:
+    "Finds the last of some ascending values that is not above a given one, and gives the result at that position.",
+  params: [soughtValue("value"), array("values"), optional(rowOrColumn(array("results")))],
+  showsEmptyAsBlank: true,
+  examples: [['=LOOKUP(15;{0,10,20};{"low","middle","high"})', "middle"]],
+  compute: (sought, grid, results, context) => {
+    const keys = new Vector(grid, grid.rows >= grid.columns);
+    const found =
+      grid instanceof Area ? findInSortedRange(keys, sought, 1, context) : lookUpInSortedArray(keys, sought, context);
+    if (found < 0) return NOT_AVAILABLE;
+    if (results) return resultAt(results, found, context);
+    return keys.isColumn ? cellOf(grid, found, grid.columns - 1) : cellOf(grid, grid.rows - 1, found);
+  },
+});

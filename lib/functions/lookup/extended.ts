@@ -1,0 +1,88 @@
+import {
+  Area,
+  branch,
+  type Context,
+  defaulted,
+  define,
+  type Grid,
+  integer,
+  type Matrix,
+  optional,
+  where,
+} from "../../engine/index.js";
+import { EMPTY, type TextRules } from "../../engine/matching/criteria/equality.js";
+import { findExact } from "../../engine/matching/search/find-exact.js";
+import { findNearest } from "../../engine/matching/search/find-nearest.js";
+import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
+import { Vector } from "../../engine/matching/search/vector.js";
+import { type CellError, INVALID_PARAMETER, isError, NOT_AVAILABLE, VALUE_ERROR } from "../../model/value.js";
+import { rowOrColumn, soughtValue, table } from "./kinds.js";
+
+const PATTERN_MODES: Partial<Record<number, TextRules>> = {
+  2: { patterns: "wildcards", wholeCell: true },
+  3: { patterns: "regex", wholeCell: true },
+};
+
+const sought = defaulted(soughtValue("value"));
+const values = rowOrColumn(table("values"));
+const matchMode = optional(
+  where(integer("match mode"), (mode) => mode >= -1 && mode <= 3, INVALID_PARAMETER),
+  0,
+);
+const searchMode = optional(
+  where(integer("search mode"), (mode) => mode !== 0 && Math.abs(mode) <= 2, INVALID_PARAMETER),
+  1,
+);
+
+/** With no value at all, an empty cell is sought. */
+function find(
+  value: Sought | undefined,
+  grid: Grid,
+  match: number,
+  search: number,
+  context: Context,
+): number | CellError {
+  const patterns = PATTERN_MODES[match];
+  if (patterns && Math.abs(search) === 2) return VALUE_ERROR;
+  const keys = new Vector(grid, grid.columns === 1);
+  const backward = search < 0;
+  const criterion = value === undefined ? EMPTY : equalTo(value, keys, patterns ?? LITERALLY, context);
+  const found = findExact(keys, criterion, context, backward);
+  if (found >= 0 || value === undefined || (match !== 1 && match !== -1)) return found;
+  return findNearest(keys, value, match, backward, context);
+}
+
+export const XMATCH = define({
+  name: "XMATCH",
+  stored: "COM.MICROSOFT.XMATCH",
+  summary: "The position of a value in a row or column of any order: exact, nearest or by pattern, from either end.",
+  params: [sought, values, matchMode, searchMode],
+  examples: [
+    ["=XMATCH(25;{30,10,20};1)", 1],
+    ['=XMATCH("b*";{"bat","ant","bee"};2;-1)', 3],
+  ],
+  compute: (value, grid, match, search, context) => {
+    const found = find(value, grid, match, search, context);
+    return isError(found) ? found : found < 0 ? NOT_AVAILABLE : found + 1;
+  },
+});
+
+export const XLOOKUP = define({
+  name: "XLOOKUP",
+  stored: "COM.MICROSOFT.XLOOKUP",
+  summary: "Finds a value as XMATCH does, and gives the row or column of results at that position, or a fallback.",
+  params: [sought, values, table("results"), defaulted(branch("if not found")), matchMode, searchMode],
+  examples: [
+    ['=XLOOKUP("pear";{"apple","pear"};{3,5})', 5],
+    ['=XLOOKUP("fig";{"apple","pear"};{3,5};"none")', "none"],
+  ],
+  compute: (value, grid, results, fallback, match, search, context) => {
+    const isVertical = grid.columns === 1;
+    if (isVertical ? grid.rows !== results.rows : grid.columns !== results.columns) return INVALID_PARAMETER;
+    const found = find(value, grid, match, search, context);
+    if (isError(found)) return found;
+    if (found < 0) return fallback ?? NOT_AVAILABLE;
+    const part = isVertical ? results.slice(found, 0, 1, results.columns) : results.slice(0, found, results.rows, 1);
+    return part instanceof Area || part.rows * part.columns > 1 ? (part as Area | Matrix) : part.at(0, 0);
+  },
+});
