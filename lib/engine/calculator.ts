@@ -1,9 +1,11 @@
 import { roundAsShown } from "../format/as-shown.js";
 import { cellFormat } from "../format/cell-format.js";
 import type { Locale } from "../format/locale.js";
+import { isStoredAs } from "../model/agreement.js";
 import { type CellTable, type FormulaTable, ValueType } from "../model/cell-table.js";
 import type { Formula } from "../model/formula.js";
 import { GENERAL, type NumberFormat } from "../model/number-format.js";
+import type { Results } from "../model/results.js";
 import type { Sheet } from "../model/sheet.js";
 import { CIRCULAR, NOT_AVAILABLE, type Scalar, TEXT_OVERFLOW } from "../model/value.js";
 import type { WorkbookData } from "../model/workbook.js";
@@ -38,7 +40,7 @@ const MOST_NESTED_WHAT_IFS = 4;
 const CELL_OVERHEAD = 3;
 
 /** Computes the formula cells of one workbook, each when it is first read, and keeps the results. */
-export class Calculator extends Schedule implements Host {
+export class Calculator extends Schedule implements Host, Results {
   readonly workbook: WorkbookData;
   memory: Memory;
   private readonly cells: FormulaTable;
@@ -81,6 +83,23 @@ export class Calculator extends Schedule implements Host {
   contentAt(sheet: Sheet, row: number, column: number): Scalar {
     const id = sheet.cellAt(row, column);
     return id > 0 ? this.constant(id) : id < 0 ? (this.resultOf(-id) ?? 0) : null;
+  }
+
+  shownAt(sheet: Sheet, row: number, column: number): Scalar {
+    const id = sheet.cellAt(row, column);
+    if (id >= 0) return id === 0 ? null : this.workbook.constants.values.get(id);
+    const value = this.resultOf(-id);
+    const remarks = value === null ? this.remarks.get(-id) : undefined;
+    return value ?? (remarks?.isBlank || remarks?.unverified !== undefined ? null : 0);
+  }
+
+  hasChanged(cell: number): boolean {
+    if (!this.workbook.isInPlace(cell)) return false;
+    const { values, types } = this.cells;
+    return (
+      !isStoredAs(this.resultOf(cell), values.get(cell), types[cell]) &&
+      this.remarks.get(cell)?.unverified === undefined
+    );
   }
 
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {

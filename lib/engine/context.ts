@@ -28,6 +28,9 @@ export interface Context extends FormatContext {
   /** The left operand of the innermost operator that is waiting for its right one. */
   readonly current: Operand;
 
+  /** A body sets this to give its result the format of an area's first cell, where `inherit` holds only for some calls. */
+  shownAs: Area | undefined;
+
   /** Reaches cells outside the arguments, and records that the formula depends on them. */
   area(sheet: Sheet, bounds: Bounds): Area;
   /** What a defined name stands for here, or undefined if there is none. */

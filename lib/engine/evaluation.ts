@@ -48,6 +48,7 @@ export class Evaluation implements Frame {
   serial = 0;
   argumentFormat = GENERAL;
   foundBlank = false;
+  shownAs: Area | undefined;
   /** The areas that the formula reached without writing them out. */
   reached: Area[] | undefined;
   private draws = 0;
@@ -74,7 +75,7 @@ export class Evaluation implements Frame {
     this.array = formula.array;
     this.serial = lastSerial = (lastSerial + 1) & 0x3fffffff;
     this.current = null;
-    this.reached = undefined;
+    this.reached = this.shownAs = undefined;
     this.foundBlank = false;
     this.draws = this.namesOpen = 0;
     if (this.formats.length > 0) this.formats.length = 0;
@@ -116,7 +117,7 @@ export class Evaluation implements Frame {
 
   formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
     const id = sheet.cellAt(row, column);
-    return id < 0 ? this.cells.programs.spellCell(-id) : undefined;
+    return id < 0 ? this.cells.programs.spellCell(-id, this.locale.decimal === "," ? ";" : ",") : undefined;
   }
 
   functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined {

@@ -1,5 +1,5 @@
-import { print } from "../formula/print.js";
-import { moveReference, type Reference } from "../formula/reference.js";
+import { print, type Spelling } from "../formula/print.js";
+import { moveReference } from "../formula/reference.js";
 import { FormulaSyntaxError, syntaxOf } from "../formula/syntax.js";
 import { tokenize } from "../formula/tokenize.js";
 import type { DefinedName, Formula } from "../model/formula.js";
@@ -39,18 +39,20 @@ export class Programs implements Surroundings {
     return (bySheet[sheet.index] ??= new Program(this, formula, false, sheet));
   }
 
-  /** A formula as Calc shows it in a cell, with its `=`. `adjust` sees each reference as it reads there. */
+  /** A formula as Calc shows it in a cell, with its `=`. `options.reference` sees each reference as it reads there. */
   spell(
     formula: Formula,
     row: number,
     column: number,
-    adjust = (reference: Reference): Reference | undefined => reference,
+    options: Pick<Spelling, "separator" | "reference"> = {},
   ): string {
+    const { separator, reference: adjust = (reference) => reference } = options;
     const [down, across] = formula.moves ? [row - formula.row, column - formula.column] : [0, 0];
     let text = formula.text;
     try {
       text = print(tokenize(text, syntaxOf(formula.dialect)), {
         style: "typed",
+        separator,
         functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
         reference: (reference) => adjust(moveReference(reference, down, across)),
       });
@@ -60,8 +62,8 @@ export class Programs implements Surroundings {
     return formula.array ? `{=${text}}` : `=${text}`;
   }
 
-  spellCell(cell: number): string {
+  spellCell(cell: number, separator?: string): string {
     const cells = this.workbook.formulaCells;
-    return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell]);
+    return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell], { separator });
   }
 }

@@ -6,6 +6,8 @@ import type { Constant } from "./tree.js";
 export interface Spelling {
   /** `stored` is OpenFormula; `typed` is what Calc shows in its input line. */
   readonly style: "stored" | "typed";
+  /** Between arguments. `;` unless given. */
+  readonly separator?: string;
   readonly functionName: (name: string) => string;
   /** Lets a caller move or renumber references. Undefined gives `#REF!`. */
   readonly reference?: (reference: Reference) => Reference | undefined;
@@ -49,6 +51,7 @@ function printToken(token: Token, spelling: Spelling): string {
     case "label":
       return quoted(token.text);
     case "symbol":
+      if (token.symbol === ";") return spelling.separator ?? ";";
       return ARRAY_SEPARATORS[spelling.style][token.symbol] ?? token.symbol;
     case "space":
       return token.text;

@@ -25,6 +25,8 @@ export class Sheet {
   /** Positions in the workbook's list of validity rules. */
   readonly validations = new Patches();
   readonly merges: Bounds[] = [];
+  /** The cells that were set since the file was read, each as `row * COLUMN_COUNT + column`. */
+  readonly edited = new Set<number>();
   /** Keyed by the name in upper case. */
   readonly names = new Map<string, DefinedName>();
 

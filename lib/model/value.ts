@@ -25,6 +25,7 @@ export class CellError {
 }
 
 const NAMED_ERRORS: ReadonlyMap<number, string> = new Map([
+  [0, "#ERROR!"],
   [503, "#NUM!"],
   [519, "#VALUE!"],
   [521, "#NULL!"],
@@ -34,6 +35,8 @@ const NAMED_ERRORS: ReadonlyMap<number, string> = new Map([
   [32767, "#N/A"],
 ]);
 
+/** A stored error whose text is in a language that is not known here. No formula computes it. */
+export const UNKNOWN_ERROR = CellError.of(0);
 export const INVALID_CHARACTER = CellError.of(501);
 export const INVALID_ARGUMENT = CellError.of(502);
 /** `#NUM!` */

@@ -72,6 +72,15 @@ export class WorkbookData {
     return sheet.names.get(key) ?? this.names.get(key) ?? this.databaseRanges.get(key);
   }
 
+  /** False once another value has been set in the formula cell's place. */
+  isInPlace(cell: number): boolean {
+    const { formulaCells } = this;
+    return (
+      this.sheets[formulaCells.formulaOf(cell).sheet].cellAt(formulaCells.rows[cell], formulaCells.columns[cell]) ===
+      -cell
+    );
+  }
+
   /** The position in `styles` of any cell's style, empty or not. */
   styleAt(sheet: Sheet, row: number, column: number): number {
     const id = sheet.cellAt(row, column);

@@ -27,9 +27,19 @@ export class CompensatedSum {
   }
 
   get total(): number {
-    const { high, low, rest, last } = this;
-    const total = rest ? rounded(expand(expand([...rest], low), high)) : high + low;
-    return approxEqual(last, last - total) ? 0 : total;
+    const { last, exactTotal } = this;
+    return approxEqual(last, last - exactTotal) ? 0 : exactTotal;
+  }
+
+  /** The nearest double, with no snapping to zero. */
+  get exactTotal(): number {
+    const { high, low, rest } = this;
+    return rest ? rounded(expand(expand([...rest], low), high)) : high + low;
+  }
+
+  /** Doubles that add up to the sum exactly. */
+  get parts(): number[] {
+    return [this.high, this.low, ...(this.rest ?? [])];
   }
 
   private absorb(term: number): void {

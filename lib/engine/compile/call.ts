@@ -3,6 +3,7 @@ import { isError, TEXT_OVERFLOW } from "../../model/value.js";
 import type { FunctionDefinition, Result } from "../declare/define.js";
 import type { Parameter } from "../declare/parameter.js";
 import { Area, AreaMatrix } from "../values/area.js";
+import { intersect } from "../values/coerce.js";
 import { finite, Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
 import { Branch, type Code, type Scope } from "./code.js";
@@ -23,7 +24,14 @@ interface LiveArgument {
 function compileArgument(expression: Expression, { passing }: Parameter<unknown>, scope: Scope): Code {
   const { compiler } = scope;
   if (passing === "value") return compiler.value(expression, scope);
-  if (passing === "operand") return compiler.operand(expression, scope);
+  if (passing === "operand" || (passing === "cells" && scope.inArray)) return compiler.operand(expression, scope);
+  if (passing === "cells") {
+    const code = compiler.operand(expression, scope);
+    return (frame) => {
+      const operand = code(frame);
+      return operand instanceof Area ? intersect(operand, frame) : operand;
+    };
+  }
   if (passing === "array") return compiler.operand(expression, { ...scope, inArray: true });
   const code = compiler.value(expression, { ...scope, tracksFormat: true });
   return (frame) => {
@@ -78,9 +86,18 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     const { accept, keepsErrors = false, passing } = slot;
     const code = compileArgument(expression, slot, scope);
     const isOneValue = passing === "value" || passing === "shown value";
-    live.push({ position, code, accept, keepsErrors, isOneValue, takesAreas: passing === "operand" });
+    live.push({
+      position,
+      code,
+      accept,
+      keepsErrors,
+      isOneValue,
+      takesAreas: passing === "operand" || passing === "cells",
+    });
     return undefined;
   });
+  const refusal = known.find(isError);
+  if (refusal) return () => refusal;
   // The place of the context.
   known.push(undefined);
   const invoke = invoker(definition, signature, live);

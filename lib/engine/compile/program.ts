@@ -166,7 +166,7 @@ export class Program implements Compiler {
   }
 
   private placements({ reference }: ExpressionOf<"reference">, scope: Scope): Placement[] | CellError | Unverifiable {
-    const shift = scope.sheet.index - scope.origin.sheet;
+    const shift = scope.origin.moves ? scope.sheet.index - scope.origin.sheet : 0;
     const sheets = sheetsOf(this.surroundings.workbook, reference, scope.sheet, shift);
     if (!Array.isArray(sheets)) return sheets;
     const placements = sheets.map((sheet) => Placement.of(sheet, reference, scope.origin));

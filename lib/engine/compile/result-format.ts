@@ -15,7 +15,15 @@ export function withFormat(code: Code, rule: FormatRule): Code {
     const base = frame.formats.length;
     const result = code(frame);
     const operands = frame.formats.splice(base);
-    frame.formats.push(result instanceof Area ? result : rule(operands, result, frame));
+    const { shownAs } = frame;
+    frame.shownAs = undefined;
+    frame.formats.push(
+      result instanceof Area
+        ? result
+        : shownAs
+          ? inheritedFormat([shownAs], result, frame)
+          : rule(operands, result, frame),
+    );
     return result;
   };
 }
@@ -41,13 +49,8 @@ function unlessBoolean(format: NumberFormat): NumberFormat {
 export const negatedFormat: FormatRule = ([operand], _result, context) =>
   unlessBoolean(resolveFormat(operand, context));
 
-export const inheritedFormat: FormatRule = (operands, _result, context) =>
-  unlessBoolean(
-    resolveFormat(
-      operands.find((source) => source instanceof Area),
-      context,
-    ),
-  );
+export const inheritedFormat: FormatRule = ([first], _result, context) =>
+  first instanceof Area ? unlessBoolean(resolveFormat(first, context)) : GENERAL;
 
 function isTemporal({ category }: NumberFormat): boolean {
   return category === "date" || category === "time" || category === "datetime";

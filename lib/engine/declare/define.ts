@@ -26,7 +26,7 @@ interface Description {
   /** The sheet that the examples read, from A1. A text that starts with `=` is a formula. */
   readonly exampleCells?: readonly (readonly Expected[])[];
   /**
-   * What a General cell shows the result as. `inherit` takes the format of the first reference among the arguments.
+   * What a General cell shows the result as. `inherit` takes the format of the first argument, if that is a reference.
    * A returned reference or branch brings its own.
    */
   readonly format?: FormatCategory | "inherit";

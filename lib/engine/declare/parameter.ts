@@ -7,10 +7,11 @@ import type { Operand } from "../values/operand.js";
  * - `value`: one value. A range is intersected, or in array context read whole; over an array the call is repeated.
  * - `shown value`: the same, and the engine works out the format it would be shown in.
  * - `operand`: as it is, reference or array.
+ * - `cells`: as it is, but outside array context a range is cut down to its cell in line with the formula.
  * - `array`: as it is, and evaluated in array context.
  * - `branch`: unevaluated.
  */
-export type Passing = "value" | "shown value" | "operand" | "array" | "branch";
+export type Passing = "value" | "shown value" | "operand" | "cells" | "array" | "branch";
 
 export interface Parameter<T> {
   readonly name: string;
@@ -50,6 +51,11 @@ export function defaulted<T>(parameter: Parameter<T>): Parameter<T | undefined>;
 export function defaulted<T>(parameter: Parameter<T>, value: NoInfer<T>): Parameter<T>;
 export function defaulted<T>(parameter: Parameter<T>, value?: T): Parameter<T | undefined> {
   return { ...parameter, whenAbsent: { value }, whenBlank: { value } };
+}
+
+/** Makes the call an error if the argument is left blank. An empty cell is still an empty value. */
+export function required<T>(parameter: Parameter<T>, error = INVALID_ARGUMENT): Parameter<T> {
+  return { ...parameter, whenBlank: { value: error as T } };
 }
 
 /** A narrower kind, built on another. */

@@ -17,13 +17,13 @@ export function toText(value: Scalar, context: Context): string | CellError {
   return value ?? "";
 }
 
-/** Where one value is wanted, a range gives its cell in the formula's own row or column. */
-function intersect(area: Area, context: Context): Scalar {
-  const row = area.top === area.bottom ? area.top : context.row;
-  const column = area.left === area.right ? area.left : context.column;
-  if (row < area.top || row > area.bottom || column < area.left || column > area.right) return VALUE_ERROR;
-  if (area.rows > 1 && area.columns > 1 && area.sheet === context.sheet) return VALUE_ERROR;
-  return area.cells.valueAt(area.sheet, row, column);
+/** Where one cell is wanted, a range gives that in the formula's own row or column. */
+export function intersect(area: Area, { sheet, row, column }: Context): Area | CellError {
+  if (area.isCell) return area;
+  const down = area.rows === 1 ? 0 : row - area.top;
+  const across = area.columns === 1 ? 0 : column - area.left;
+  if (down < 0 || down >= area.rows || across < 0 || across >= area.columns) return VALUE_ERROR;
+  return area.rows > 1 && area.columns > 1 && area.sheet === sheet ? VALUE_ERROR : area.slice(down, across, 1, 1);
 }
 
 const COPY = new Topic<Matrix>();
@@ -36,9 +36,10 @@ export function toMatrix(area: Area, context: Context): Matrix | CellError {
 /** Reads a reference: all of it in array context, one cell of it otherwise. */
 export function toValue(operand: Operand, inArray: boolean, context: Context): Value {
   if (typeof operand !== "object") return operand;
-  if (operand instanceof Area)
-    return inArray && !operand.isCell ? toMatrix(operand, context) : intersect(operand, context);
-  return operand instanceof AreaList ? VALUE_ERROR : operand;
+  if (!(operand instanceof Area)) return operand instanceof AreaList ? VALUE_ERROR : operand;
+  if (inArray && !operand.isCell) return toMatrix(operand, context);
+  const cell = intersect(operand, context);
+  return cell instanceof Area ? cell.cells.valueAt(cell.sheet, cell.top, cell.left) : cell;
 }
 
 /** What a cell that is no array formula makes of an operand. */

@@ -1,0 +1,12 @@
+import type { NumberFormat } from "./number-format.js";
+import type { Sheet } from "./sheet.js";
+import type { Scalar } from "./value.js";
+
+/** The values of a workbook's cells, computed or as stored: what writers and exporters read. */
+export interface Results {
+  /** `null` where nothing shows. A formula that points at an empty cell gives 0. */
+  shownAt(sheet: Sheet, row: number, column: number): Scalar;
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
+  /** Whether a formula cell's result differs from the stored one. */
+  hasChanged(cell: number): boolean;
+}

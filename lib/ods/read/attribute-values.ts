@@ -1,0 +1,56 @@
+import { parseIsoDate } from "../../format/iso.js";
+import { POWERS_OF_TEN } from "../../numeric/approximate.js";
+import type { Tag } from "../xml/tag.js";
+
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/;
+
+/** An xsd:double, or undefined. Plain decimals of up to 15 digits are read from the bytes, which is exact. */
+export function numberIn(tag: Tag, index: number): number | undefined {
+  const { bytes } = tag;
+  const end = tag.valueEnds[index];
+  const isNegative = bytes[tag.valueStarts[index]] === 0x2d;
+  const start = tag.valueStarts[index] + (isNegative ? 1 : 0);
+  let digits = 0;
+  let point = end - 1;
+  let at = start;
+  for (; at < end; at++) {
+    const digit = bytes[at] - 0x30;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point === end - 1 && at > start && at < end - 1) point = at;
+    else break;
+  }
+  if (at === end && end > start && digits < 2 ** 53 && end - start <= 22) {
+    return (isNegative ? 0 - digits : digits) / POWERS_OF_TEN[end - 1 - point];
+  }
+  const text = tag.value(index);
+  if (DECIMAL.test(text)) return Number(text) + 0;
+  return /^[+-]?(INF|Infinity|NaN)$/i.test(text) ? NaN : undefined;
+}
+
+/** A repeat or a span. Like Calc, it takes anything that is not a positive number for 1. */
+export function countIn(tag: Tag, index: number): number {
+  return Math.max(1, Math.floor(numberIn(tag, index) || 1));
+}
+
+export function countOf(tag: Tag, canonical: string): number {
+  const index = tag.names.findIndex((name, position) => position < tag.count && name.canonical === canonical);
+  return index < 0 ? 1 : countIn(tag, index);
+}
+
+export function booleanIn(tag: Tag, index: number): number | undefined {
+  const text = tag.value(index).trim().toLowerCase();
+  return text === "true" ? 1 : text === "false" ? 0 : numberIn(tag, index);
+}
+
+/** Remembers recent dates, since a sheet of sales has the same few hundred over and over. */
+export class DateReader {
+  private readonly known = new Map<string, number | undefined>();
+
+  constructor(private readonly nullDate: number) {}
+
+  read(text: string): number | undefined {
+    if (text.length > 10) return parseIsoDate(text, this.nullDate);
+    if (this.known.size > 2 ** 16) this.known.clear();
+    return this.known.get(text) ?? this.known.set(text, parseIsoDate(text, this.nullDate)).get(text);
+  }
+}

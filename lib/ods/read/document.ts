@@ -1,0 +1,118 @@
+import { OdscalcError } from "../../model/failure.js";
+import type { Limits } from "../../model/limits.js";
+import type { WorkbookData } from "../../model/workbook.js";
+import { notASpreadsheet } from "../package/identify.js";
+import { openPackage, type Package } from "../package/package.js";
+import type { Checkpoint } from "../package/xml-part.js";
+import type { SourceMap } from "../source-map.js";
+import { descendants } from "../xml/element.js";
+import type { ElementReader, Tag } from "../xml/tag.js";
+import { treeReader } from "../xml/tree-reader.js";
+import { DECLARATIONS, readValidation } from "./declarations.js";
+import { namesReader } from "./names.js";
+import { Reading } from "./reading.js";
+import { readSettings } from "./settings.js";
+import { TableReader } from "./table.js";
+
+/** A workbook, with all that is needed to write it back. */
+export interface Document {
+  readonly workbook: WorkbookData;
+  readonly package: Package;
+  readonly source: SourceMap;
+  readonly limits: Limits;
+}
+
+const OTHER_BODIES: Readonly<Record<string, string>> = {
+  "office:text": "an OpenDocument text document",
+  "office:presentation": "an OpenDocument presentation",
+  "office:drawing": "an OpenDocument drawing",
+  "office:chart": "an OpenDocument chart",
+  "office:database": "an OpenDocument database",
+};
+
+const SCRIPT = /^(?:Basic\/(?!.*script-l[bc]\.xml$)(.+)\.xml|Scripts\/(.+\.(?:py|js|bsh)))$/;
+
+function spreadsheetPart(tag: Tag, reading: Reading): ElementReader | undefined {
+  const { workbook } = reading;
+  switch (tag.name.canonical) {
+    case "table:table":
+      return new TableReader(reading, tag);
+    case "table:calculation-settings":
+      return treeReader(tag, (element) => (workbook.settings = readSettings(element)));
+    case "table:named-expressions":
+      return namesReader(reading);
+    case "table:content-validations": {
+      const { scope } = tag;
+      return {
+        child: (rule) =>
+          treeReader(rule, (element) => workbook.validations.push(readValidation(element, scope, reading))),
+      };
+    }
+  }
+  const read = DECLARATIONS.get(tag.name.canonical);
+  return (
+    read && {
+      child: (member) => treeReader(member, (element) => reading.afterSheets.push(() => read(element, reading))),
+    }
+  );
+}
+
+function body(tag: Tag, reading: Reading): ElementReader {
+  const { canonical } = tag.name;
+  if (canonical !== "office:spreadsheet") throw notASpreadsheet(OTHER_BODIES[canonical] ?? "another kind of document");
+  reading.workbook.styles[0] = reading.workbook.styles[reading.styles.cellStyle("Default")];
+  return { child: (inner) => spreadsheetPart(inner, reading) };
+}
+
+function documentPart(tag: Tag, reading: Reading): ElementReader | undefined {
+  switch (tag.name.canonical) {
+    case "office:styles":
+    case "office:automatic-styles":
+      return treeReader(tag, (element) => reading.styles.add(element));
+    case "office:scripts":
+      return treeReader(tag, (element) => {
+        for (const { attributes } of descendants(element, "ooo:module"))
+          reading.workbook.macros.push(attributes.get("ooo:name") ?? "");
+      });
+    case "office:body":
+      return { child: (inner) => body(inner, reading) };
+    default:
+      return undefined;
+  }
+}
+
+function root(tag: Tag, reading: Reading): ElementReader {
+  const { canonical, local } = tag.name;
+  if (!canonical.startsWith("office:document")) {
+    const isExcel = canonical.includes("schemas-microsoft-com:office:spreadsheet");
+    const isAncient = canonical.includes("openoffice.org/2000");
+    const what = isExcel
+      ? "an Excel 2003 XML workbook"
+      : isAncient
+        ? "an OpenOffice.org 1 file (SXC)"
+        : `XML with the root <${local}>`;
+    throw notASpreadsheet(what, isExcel || isAncient ? "open it in Calc and save it as .ods" : undefined);
+  }
+  // OpenFormula came with ODF 1.2.
+  if (/^1\.[01]$/.test(tag.attribute("office:version") ?? "")) reading.usualDialect = "openoffice";
+  return { child: (inner) => documentPart(inner, reading) };
+}
+
+/** Reads a workbook in one streaming pass. Throws `OdscalcError`. */
+export async function readDocument(bytes: Buffer, limits: Limits, checkpoint?: Checkpoint): Promise<Document> {
+  const file = openPackage(bytes, limits);
+  const reading = new Reading(limits);
+  const { workbook, source } = reading;
+  const styles = file.part("styles.xml");
+  if (!styles?.isEmpty) await styles?.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
+  await file.content.scan({ child: (tag) => root(tag, reading) }, checkpoint);
+  if (workbook.sheets.length === 0)
+    throw new OdscalcError("damaged", "the workbook has no sheet; restore it or save it again");
+  for (const finish of reading.afterSheets) finish();
+  workbook.language = reading.styles.language;
+  for (const name of file.partNames) {
+    const [, module, script] = SCRIPT.exec(name) ?? [];
+    if (module ?? script) workbook.macros.push(module ?? script);
+  }
+  return { workbook, package: file, source, limits };
+}

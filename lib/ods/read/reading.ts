@@ -1,0 +1,45 @@
+import type { Dialect } from "../../model/formula.js";
+import { limitExceeded, type Limits } from "../../model/limits.js";
+import { WorkbookData } from "../../model/workbook.js";
+import { SourceMap } from "../source-map.js";
+import { Styles } from "./styles.js";
+
+/** The characters of all texts together may be this many times the limit for one, beyond the bytes read. */
+const LONG_TEXTS = 8;
+
+/** What the readers of one document share. */
+export class Reading {
+  readonly workbook = new WorkbookData();
+  readonly source = new SourceMap();
+  readonly styles = new Styles(this.workbook);
+  /** The dialect of formulas that have no prefix. */
+  usualDialect: Dialect = "openformula";
+  /** Work that names sheets, and so must wait until all are known. */
+  readonly afterSheets: (() => void)[] = [];
+  private cells = 0;
+  private repeatedFormulas = 0;
+  private characters = 0;
+
+  constructor(readonly limits: Limits) {}
+
+  countCells(count: number): void {
+    if ((this.cells += count) > this.limits.cells)
+      throw limitExceeded(this.limits, "cells", "the number of filled cells");
+  }
+
+  countRepeatedFormulas(count: number): void {
+    if ((this.repeatedFormulas += count) > this.limits.repeatedFormulas) {
+      throw limitExceeded(this.limits, "repeatedFormulas", "the number of cells in repeated and array formulas");
+    }
+  }
+
+  /** A few bytes of XML can stand for millions of spaces. */
+  countText(length: number, bytesRead: number): void {
+    if (
+      length > this.limits.textLength ||
+      (this.characters += length) > bytesRead + LONG_TEXTS * this.limits.textLength
+    ) {
+      throw limitExceeded(this.limits, "textLength", "the length of the cells' text");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { fillKey, movingParts } from "../../formula/moving-parts.js";
+import type { FormulaTable } from "../../model/cell-table.js";
+import type { Dialect, Formula } from "../../model/formula.js";
+import type { Tag } from "../xml/tag.js";
+import { FillPattern } from "./fill-pattern.js";
+import { splitFormula } from "./formula-text.js";
+
+interface Known {
+  readonly id: number;
+  /** Made once the formula has turned up twice. */
+  pattern?: FillPattern;
+}
+
+/** Gives all cells of one sheet that were filled from one formula the same `Formula`. */
+export class SharedFormulas {
+  private readonly byKey = new Map<string, Known>();
+  private readonly lastInColumn: (Known | undefined)[] = [];
+  private last: Known | undefined;
+
+  constructor(
+    private readonly table: FormulaTable,
+    private readonly sheet: number,
+    private readonly usualDialect: Dialect,
+  ) {}
+
+  /** The position in the table's formulas of the one in attribute `index`. */
+  share(tag: Tag, index: number, row: number, column: number): number {
+    const { bytes } = tag;
+    const start = tag.valueStarts[index];
+    const end = tag.valueEnds[index];
+    while (this.lastInColumn.length <= column) this.lastInColumn.push(undefined);
+    let known = this.lastInColumn[column];
+    if (!known?.pattern?.matches(bytes, start, end, row, column)) {
+      known = this.last?.pattern?.matches(bytes, start, end, row, column)
+        ? this.last
+        : this.lookUp(tag, index, row, column);
+    }
+    this.last = this.lastInColumn[column] = known;
+    return known.id;
+  }
+
+  /** A formula for a repeated cell or an array area, whose references stay put. */
+  pin(tag: Tag, index: number, row: number, column: number, array: Formula["array"]): number {
+    const { dialect, text } = splitFormula(tag.value(index), tag.scope, this.usualDialect);
+    return this.table.addFormula({ text, dialect, sheet: this.sheet, row, column, moves: false, array });
+  }
+
+  private lookUp(tag: Tag, index: number, row: number, column: number): Known {
+    const value = tag.value(index);
+    const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
+    const parts = movingParts(text, dialect, row, column);
+    const key = dialect + fillKey(text, parts);
+    let known = this.byKey.get(key);
+    if (known) {
+      const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index]);
+      known.pattern ??= FillPattern.of(written, value.length, text.length, parts);
+    } else {
+      known = {
+        id: this.table.addFormula({ text, dialect, sheet: this.sheet, row, column, moves: true, array: undefined }),
+      };
+      this.byKey.set(key, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,121 @@
+import { COLUMN_COUNT } from "../../model/address.js";
+import type { Sheet, Visibility } from "../../model/sheet.js";
+import { SheetSource } from "../source-map.js";
+import type { NamespaceScope } from "../xml/namespaces.js";
+import type { ElementReader, Tag } from "../xml/tag.js";
+import { Term } from "../xml/terms.js";
+import { countIn, countOf } from "./attribute-values.js";
+import { CellReader } from "./cells.js";
+import { namesReader } from "./names.js";
+import type { Reading } from "./reading.js";
+
+const ROW_GROUP = /^table:table-(row-group|header-rows|rows)$/;
+const COLUMN_GROUP = /^table:table-(column-group|header-columns|columns)$/;
+
+function visibilityOf(written: string | undefined): Visibility {
+  return written === "collapse" ? "hidden" : written === "filter" ? "filtered" : "visible";
+}
+
+class RowReader implements ElementReader {
+  private start = 0;
+  private count = 1;
+  private scope: NamespaceScope;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly sheet: Sheet,
+    private readonly source: SheetSource,
+    private readonly cells: CellReader,
+  ) {
+    this.scope = source.scope;
+  }
+
+  begin(tag: Tag): this {
+    let style: number | undefined;
+    let visibility: string | undefined;
+    this.count = 1;
+    for (let index = 0; index < tag.count; index++) {
+      const { term } = tag.names[index];
+      if (term === Term.RowsRepeated) this.count = countIn(tag, index);
+      else if (term === Term.DefaultCellStyle) style = this.reading.styles.cellStyle(tag.value(index));
+      else if (term === Term.Visibility) visibility = tag.value(index);
+    }
+    this.start = tag.base + tag.start;
+    this.scope = tag.scope;
+    this.sheet.rowVisibility.extend(this.source.rowCount + this.count, visibilityOf(visibility));
+    this.cells.beginRow(this.source.rowCount, this.count, style);
+    return this;
+  }
+
+  child(tag: Tag): ElementReader | undefined {
+    const { term } = tag.name;
+    return term === Term.Cell || term === Term.CoveredCell ? this.cells.beginCell(tag) : undefined;
+  }
+
+  end(_start: number, end: number): void {
+    this.source.addRow(this.start, end, this.count, this.scope);
+    this.source.appendAt = end;
+  }
+}
+
+/** Reads one `table:table` into a new sheet. */
+export class TableReader implements ElementReader {
+  private readonly sheet: Sheet;
+  private readonly source: SheetSource;
+  private readonly cells: CellReader;
+  private readonly rows: RowReader;
+
+  constructor(
+    private readonly reading: Reading,
+    tag: Tag,
+  ) {
+    const { workbook, styles } = reading;
+    this.sheet = workbook.addSheet(tag.attribute("table:name") || `Sheet${workbook.sheets.length + 1}`);
+    this.sheet.hidden = styles.hidesSheet(tag.attribute("table:style-name") ?? "");
+    this.source = new SheetSource(tag.name.written, tag.scope);
+    this.source.isEmptyElement = tag.isEmpty;
+    reading.source.sheets.push(this.source);
+    this.cells = new CellReader(reading, this.sheet);
+    this.rows = new RowReader(reading, this.sheet, this.source, this.cells);
+  }
+
+  child(tag: Tag): ElementReader | undefined {
+    if (tag.name.term === Term.Row) return this.rows.begin(tag);
+    const { canonical } = tag.name;
+    const child = (inner: Tag): ElementReader | undefined => this.child(inner);
+    if (ROW_GROUP.test(canonical)) return { child, end: (_start, end) => (this.source.appendAt = end) };
+    if (COLUMN_GROUP.test(canonical)) return { child };
+    if (canonical === "table:named-expressions") return namesReader(this.reading, this.sheet);
+    if (canonical === "table:table-column") this.readColumn(tag);
+    else if (canonical === "table:table-source") this.readLink(tag);
+    else if (canonical === "office:dde-source")
+      this.reading.workbook.liveLinks.push(tag.attribute("office:dde-topic") ?? "");
+    return undefined;
+  }
+
+  end(start: number): void {
+    this.source.appendAt ||= start;
+    this.cells.completeArrays();
+  }
+
+  private readColumn(tag: Tag): void {
+    const { sheet, cells, reading } = this;
+    const end = Math.min(cells.columnStyles.length + countOf(tag, "table:number-columns-repeated"), COLUMN_COUNT);
+    const styleName = tag.attribute("table:default-cell-style-name");
+    const style = styleName === undefined ? 0 : reading.styles.cellStyle(styleName);
+    while (cells.columnStyles.length < end) cells.columnStyles.push(style);
+    sheet.columnStyles.extend(end, style);
+    sheet.columnVisibility.extend(end, visibilityOf(tag.attribute("table:visibility")));
+    sheet.columnWidths.extend(
+      end,
+      reading.styles.columnWidth(tag.attribute("table:style-name") ?? "") ?? sheet.columnWidths.at(COLUMN_COUNT),
+    );
+  }
+
+  private readLink(tag: Tag): void {
+    const { sheet } = this;
+    sheet.linkedFile = tag.attribute("xlink:href") ?? "";
+    sheet.isLinkCopy = /^'.*'#/s.test(sheet.name);
+    sheet.hidden ||= sheet.isLinkCopy;
+  }
+}

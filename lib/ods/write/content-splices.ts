@@ -1,0 +1,163 @@
+import type { FormatContext } from "../../format/locale.js";
+import { COLUMN_COUNT } from "../../model/address.js";
+import { storable } from "../../model/agreement.js";
+import type { Results } from "../../model/results.js";
+import type { Sheet } from "../../model/sheet.js";
+import type { Document } from "../read/document.js";
+import type { RowElement } from "../source-map.js";
+import { escapeXml } from "../xml/escape.js";
+import type { NamespaceScope } from "../xml/namespaces.js";
+import { layOutRow } from "./row-layout.js";
+import { appendRows, type CellMarkup, rewriteRow, type RowChanges } from "./row-rewriter.js";
+import { inOrder, type Splice, type Splices } from "./splicer.js";
+import { prefixIn, ValueMarkup } from "./value-markup.js";
+
+/** Cells of one row element, or past the last, that cannot be changed where they stand. */
+interface Rewrite {
+  readonly sheet: Sheet;
+  readonly element: RowElement | undefined;
+  /** As `row * COLUMN_COUNT + column`. */
+  readonly positions: number[];
+}
+
+function byRow(positions: readonly number[]): RowChanges {
+  const changes = new Map<number, number[]>();
+  for (const position of Float64Array.from(new Set(positions)).sort()) {
+    const row = Math.floor(position / COLUMN_COUNT);
+    const columns = changes.get(row) ?? [];
+    changes.set(row, columns);
+    columns.push(position % COLUMN_COUNT);
+  }
+  return changes;
+}
+
+/** Works out which bytes of the content change. Plain cells change in place; for any other, its row is rewritten. */
+export class ContentSplices {
+  /** The plain formula cells that change, in the order of the document. */
+  private readonly plainCells: number[] = [];
+  /** Keyed by where they start in the document. */
+  private readonly rewrites = new Map<number, Rewrite>();
+  private readonly markups = new Map<NamespaceScope, ValueMarkup>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly results: Results,
+    private readonly context: FormatContext,
+  ) {
+    const { workbook, source } = document;
+    const cells = workbook.formulaCells;
+    const rewriteCell = (cell: number, onlyIfBegun: boolean): boolean =>
+      this.rewrite(workbook.sheets[cells.formulaOf(cell).sheet], cells.rows[cell], cells.columns[cell], onlyIfBegun);
+    for (const sheet of workbook.sheets) {
+      for (const position of sheet.edited)
+        this.rewrite(sheet, Math.floor(position / COLUMN_COUNT), position % COLUMN_COUNT, false);
+    }
+    for (let cell = 1; cell < cells.end; cell++) {
+      if (!results.hasChanged(cell)) continue;
+      if (source.isPlain(cell)) this.plainCells.push(cell);
+      else rewriteCell(cell, false);
+    }
+    if (this.rewrites.size > 0) this.plainCells = this.plainCells.filter((cell) => !rewriteCell(cell, true));
+  }
+
+  get isEmpty(): boolean {
+    return this.plainCells.length === 0 && this.rewrites.size === 0;
+  }
+
+  /** All splices, with `others` among them. A plain cell's text is made only when its turn comes. */
+  splices(others: readonly Splice[]): Splices {
+    const nextOther = inOrder([...others, ...[...this.rewrites.values()].map((rewrite) => this.rowSplice(rewrite))]);
+    const { starts } = this.document.source;
+    let other = nextOther();
+    let index = 0;
+    let text: Splice | undefined;
+    return () => {
+      let splice = text;
+      text = undefined;
+      if (splice) return splice;
+      if (index < this.plainCells.length && !(other && other.start < starts[this.plainCells[index]])) {
+        [splice, text] = this.plainSplices(this.plainCells[index++]);
+        return splice;
+      }
+      [splice, other] = [other, nextOther()];
+      return splice;
+    };
+  }
+
+  private rewrite(sheet: Sheet, row: number, column: number, onlyIfBegun: boolean): boolean {
+    const rows = this.document.source.sheets[sheet.index];
+    const element = rows.elementOf(row);
+    const start = element?.start ?? rows.appendAt;
+    let rewrite = this.rewrites.get(start);
+    if (!rewrite && !onlyIfBegun) this.rewrites.set(start, (rewrite = { sheet, element, positions: [] }));
+    rewrite?.positions.push(row * COLUMN_COUNT + column);
+    return rewrite !== undefined;
+  }
+
+  private markupIn(scope: NamespaceScope): ValueMarkup {
+    let markup = this.markups.get(scope);
+    if (!markup)
+      this.markups.set(scope, (markup = new ValueMarkup(scope, this.document.source.hasExtendedTypes, this.context)));
+    return markup;
+  }
+
+  /** The value's attributes and its paragraphs, as one splice where only `>` parts them. */
+  private plainSplices(cell: number): [Splice, Splice?] {
+    const { workbook, source } = this.document;
+    const { rows, columns, styles } = workbook.formulaCells;
+    const sheet = workbook.sheets[workbook.formulaCells.formulaOf(cell).sheet];
+    const value = this.results.shownAt(sheet, rows[cell], columns[cell]);
+    const format = this.results.formatAt(sheet, rows[cell], columns[cell]);
+    const markup = this.markupIn(source.plainScope as NamespaceScope);
+    const attributes = markup.attributes(value, format, source.currencies.get(styles[cell]));
+    const paragraphs = markup.paragraphs(value, format);
+    const start = source.starts[cell];
+    const attributesEnd = start + source.spans[cell * 3];
+    const textStart = start + source.spans[cell * 3 + 1];
+    const end = start + source.spans[cell * 3 + 2];
+    // No paragraph is as short as `/>`.
+    const text = end - textStart === 2 ? `>${paragraphs}</${source.plainTagName}>` : paragraphs;
+    if (textStart === attributesEnd + 1 && text === paragraphs) return [{ start, end, text: `${attributes}>${text}` }];
+    return [
+      { start, end: attributesEnd, text: attributes },
+      { start: textStart, end, text },
+    ];
+  }
+
+  private rowSplice({ sheet, element, positions }: Rewrite): Splice {
+    const markupAt = (row: number, column: number, scope: NamespaceScope): CellMarkup =>
+      this.cellMarkup(sheet, row, column, scope);
+    if (element) {
+      const { start, end, row, scope } = element;
+      return {
+        start,
+        end,
+        text: (original) =>
+          rewriteRow(layOutRow(original, scope, this.document.limits), row, byRow(positions), markupAt),
+      };
+    }
+    const table = this.document.source.sheets[sheet.index];
+    const rows = (): Iterable<string> => appendRows(table, table.rowCount, byRow(positions), markupAt);
+    if (!table.isEmptyElement) return { start: table.appendAt, end: table.appendAt, text: rows };
+    return { start: table.appendAt, end: table.appendAt + 2, text: () => [">", ...rows(), `</${table.tagName}>`] };
+  }
+
+  private cellMarkup(sheet: Sheet, row: number, column: number, scope: NamespaceScope): CellMarkup {
+    const { workbook, source } = this.document;
+    const id = sheet.cellAt(row, column);
+    const dropsFormula = sheet.edited.has(row * COLUMN_COUNT + column);
+    if (id === 0) return { attributes: "", paragraphs: "", dropsFormula };
+    const value = this.results.shownAt(sheet, row, column);
+    const format = this.results.formatAt(sheet, row, column);
+    const markup = this.markupIn(scope);
+    const attributes = markup.attributes(value, format, source.currencies.get(workbook.styleAt(sheet, row, column)));
+    const formula = dropsFormula && id < 0 ? formulaAttribute(workbook.formulaCells.formulaOf(-id).text, scope) : "";
+    return { attributes: formula + attributes, paragraphs: markup.paragraphs(value, format), dropsFormula };
+  }
+}
+
+function formulaAttribute(text: string, scope: NamespaceScope): string {
+  const table = prefixIn(scope, "table");
+  const dialect = prefixIn(scope, "of");
+  return `${table.declaration}${dialect.declaration} ${table.prefix}:formula="${dialect.prefix}:=${escapeXml(storable(text))}"`;
+}

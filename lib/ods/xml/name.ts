@@ -1,0 +1,80 @@
+import { type NamespaceScope, usualPrefix } from "./namespaces.js";
+import { Term, TERMS } from "./terms.js";
+
+const MOST_GUESSES = 8;
+const MOST_NAMES = 10_000;
+const VALID = /^(?:[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*:)?[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*$/;
+
+/** An element's or attribute's name. There is one object for each spelling. */
+export class Name {
+  readonly prefix: string;
+  readonly local: string;
+  readonly length: number;
+  /** With the usual prefix of its namespace, or else `{uri}local`. Good for `scope`. */
+  canonical = "";
+  term = Term.Other;
+  scope: NamespaceScope | undefined;
+  readonly declaresNamespace: boolean;
+  /** The tag that this attribute was last seen in. */
+  seenIn = -1;
+  /** Guesses at what comes next. Documents repeat themselves, so most names need only be confirmed. */
+  readonly nextAttributes: Name[] = [];
+  readonly children: Name[] = [];
+  private readonly bytes: Buffer;
+  /** The bytes again, eight at a time; the last eight may overlap. */
+  private readonly words: number[] = [];
+
+  constructor(readonly written: string) {
+    const colon = written.indexOf(":");
+    this.prefix = colon < 0 ? "" : written.slice(0, colon);
+    this.local = written.slice(colon + 1);
+    this.declaresNamespace = written === "xmlns" || this.prefix === "xmlns";
+    this.bytes = Buffer.from(written);
+    this.length = this.bytes.length;
+    for (let at = 0; this.length >= 8 && at < this.length; at += 8) {
+      this.words.push(this.bytes.readDoubleLE(Math.min(at, this.length - 8)));
+    }
+  }
+
+  /** Whether the name's bytes stand at `at`, with room for one more before `end`. */
+  standsAt(view: DataView, at: number, end: number): boolean {
+    const { words, length } = this;
+    if (at + length >= end) return false;
+    const last = words.length - 1;
+    if (last < 0) {
+      for (let index = 0; index < length; index++) if (view.getUint8(at + index) !== this.bytes[index]) return false;
+      return true;
+    }
+    if (view.getFloat64(at + length - 8, true) !== words[last]) return false;
+    for (let index = 0; index < last; index++) if (view.getFloat64(at + index * 8, true) !== words[index]) return false;
+    return true;
+  }
+
+  /** False if the prefix is not declared. */
+  resolve(scope: NamespaceScope, isAttribute: boolean): boolean {
+    const uri = this.declaresNamespace || (isAttribute && this.prefix === "") ? "" : scope.uriOf(this.prefix);
+    if (uri === undefined && this.prefix !== "") return false;
+    const prefix = uri && usualPrefix(uri);
+    this.canonical = !uri ? this.written : prefix ? `${prefix}:${this.local}` : `{${uri}}${this.local}`;
+    this.term = TERMS.get(this.canonical) ?? Term.Other;
+    this.scope = scope;
+    return true;
+  }
+}
+
+export class NameTable {
+  private readonly names = new Map<string, Name>();
+
+  /** Undefined if the text is no name. The name joins `guesses`. */
+  intern(written: string, guesses: Name[]): Name | undefined {
+    let name = this.names.get(written);
+    if (!name) {
+      if (!VALID.test(written)) return undefined;
+      name = new Name(written);
+      if (this.names.size >= MOST_NAMES) return name;
+      this.names.set(written, name);
+    }
+    if (!guesses.includes(name)) guesses[Math.min(guesses.length, MOST_GUESSES - 1)] = name;
+    return name;
+  }
+}

@@ -1,0 +1,64 @@
+import { decodeAttribute, decodeLineEnds, decodeText } from "./entities.js";
+import { Interner } from "./interner.js";
+import { Name } from "./name.js";
+import { NamespaceScope } from "./namespaces.js";
+
+/** How much work it takes to turn bytes into a string. */
+export const enum Encoding {
+  Ascii,
+  /** Has references, line ends or characters outside ASCII. */
+  Escaped,
+  Cdata,
+}
+
+const interner = new Interner();
+
+/** The start tag that the scanner has just read. It is overwritten by the next, so nothing may keep it. */
+export class Tag {
+  bytes: Buffer = Buffer.alloc(0);
+  /** Where `bytes` starts in the document. The other positions are within `bytes`. */
+  base = 0;
+  name = new Name("");
+  scope = new NamespaceScope();
+  start = 0;
+  /** After the last attribute, or the name if there is none. */
+  attributesEnd = 0;
+  end = 0;
+  isEmpty = false;
+  count = 0;
+  readonly names: Name[] = [];
+  /** Each attribute starts with the space before it. */
+  readonly starts: number[] = [];
+  readonly valueStarts: number[] = [];
+  readonly valueEnds: number[] = [];
+  readonly encodings: Encoding[] = [];
+
+  value(index: number): string {
+    const start = this.valueStarts[index];
+    const end = this.valueEnds[index];
+    if (this.encodings[index] === Encoding.Ascii) return interner.get(this.bytes, start, end);
+    return decodeAttribute(this.bytes.toString("utf8", start, end));
+  }
+
+  attribute(canonical: string): string | undefined {
+    for (let index = 0; index < this.count; index++) {
+      if (this.names[index].canonical === canonical) return this.value(index);
+    }
+    return undefined;
+  }
+}
+
+export function characterData(bytes: Buffer, start: number, end: number, encoding: Encoding): string {
+  if (encoding === Encoding.Ascii) return interner.get(bytes, start, end);
+  return (encoding === Encoding.Cdata ? decodeLineEnds : decodeText)(bytes.toString("utf8", start, end));
+}
+
+/** Reads what is inside one element. */
+export interface ElementReader {
+  /** Gives the reader for a child, or nothing to skip it. */
+  child(tag: Tag): ElementReader | undefined;
+  /** Text may come in several pieces. `characterData` makes a string of one. */
+  text?(bytes: Buffer, start: number, end: number, encoding: Encoding): void;
+  /** The end tag's place in the document. For an empty element, that of its `/>`. */
+  end?(start: number, end: number): void;
+}
