@@ -1,1 +1,5 @@
+export * from "./fourier.js";
+export * from "./frequency.js";
 export * from "./matrices.js";
+export * from "./regression.js";
+export * from "./sums-of-squares.js";

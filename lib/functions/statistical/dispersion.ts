@@ -1,7 +1,7 @@
 import { define, type FunctionDefinition, sequenceOf, type SequenceRules } from "../../engine/index.js";
 import { type CellError, DIV_BY_ZERO } from "../../model/value.js";
 import { deviations, mean } from "../../numeric/statistics/moments.js";
-import { asStatistic, TEXT_AS_ZERO } from "./kinds.js";
+import { asStatistic, type Description, TEXT_AS_ZERO } from "./kinds.js";
 import { asSpread, type Spread } from "./spread-reading.js";
 
 type Measure = (spread: Spread) => number | CellError;
@@ -11,11 +11,7 @@ const populationVariance: Measure = ({ count, squares }) => (count < 1 ? DIV_BY_
 const sampleDeviation: Measure = ({ count, squares }) => (count < 2 ? DIV_BY_ZERO : Math.sqrt(squares / (count - 1)));
 const populationDeviation: Measure = ({ count, squares }) => (count < 1 ? DIV_BY_ZERO : Math.sqrt(squares / count));
 
-function dispersion(
-  description: Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">,
-  measure: Measure,
-  rules?: SequenceRules,
-): FunctionDefinition {
+function dispersion(description: Description, measure: Measure, rules?: SequenceRules): FunctionDefinition {
   return define({ ...description, params: [sequenceOf("value", asSpread, rules, 0)], compute: measure });
 }
 

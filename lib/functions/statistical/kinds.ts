@@ -1,6 +1,15 @@
-import { asNumbers, asSorted, type Reading, remembered, type SequenceRules } from "../../engine/index.js";
+import {
+  asNumbers,
+  asSorted,
+  type FunctionDefinition,
+  type Reading,
+  remembered,
+  type SequenceRules,
+} from "../../engine/index.js";
 import { type CellError, isError, VALUE_ERROR } from "../../model/value.js";
 import type { Sorted } from "../../numeric/statistics/order.js";
+
+export type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
 
 /** The rules of the functions whose names end in A. */
 export const TEXT_AS_ZERO: SequenceRules = { textInRange: "zero", typedText: "zero" };

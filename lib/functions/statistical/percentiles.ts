@@ -19,9 +19,7 @@ import {
   positionOf,
   type Sorted,
 } from "../../numeric/statistics/order.js";
-import { asRanked } from "./kinds.js";
-
-type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
+import { asRanked, type Description } from "./kinds.js";
 
 /** How fractions from 0 to 1 are laid over the sorted numbers. */
 interface Scale {

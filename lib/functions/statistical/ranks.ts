@@ -23,9 +23,7 @@ import {
 } from "../../model/value.js";
 import { approxCeil, approxFloor } from "../../numeric/approximate.js";
 import { countBelow, type Sorted } from "../../numeric/statistics/order.js";
-import { asRanked } from "./kinds.js";
-
-type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
+import { asRanked, type Description } from "./kinds.js";
 
 function rank(description: Description, amongEqual: (count: number) => number): FunctionDefinition {
   return define({

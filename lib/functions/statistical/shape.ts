@@ -1,7 +1,7 @@
 import { define, type FunctionDefinition, sequenceOf } from "../../engine/index.js";
 import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT } from "../../model/value.js";
 import { standardMoment } from "../../numeric/statistics/moments.js";
-import { asStatistic } from "./kinds.js";
+import { asStatistic, type Description } from "./kinds.js";
 
 interface Shape {
   /** The power of the standard scores, and also how many numbers it takes. */
@@ -10,10 +10,7 @@ interface Shape {
   readonly adjust: (moment: number, count: number) => number;
 }
 
-function shape(
-  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
-  { order, whenConstant, adjust }: Shape,
-): FunctionDefinition {
+function shape(description: Description, { order, whenConstant, adjust }: Shape): FunctionDefinition {
   const reading = asStatistic((numbers) => {
     if (numbers.length < order) return DIV_BY_ZERO;
     const moment = standardMoment(numbers, order);

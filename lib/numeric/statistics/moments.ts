@@ -5,21 +5,23 @@ export function mean(numbers: ArrayLike<number>): number {
   return sumOf(numbers) / numbers.length;
 }
 
-/** Each number less the mean, free of the mean's own rounding. Numbers that differ only by noise do not deviate. */
+/** Each number less the mean. Numbers that differ only by noise do not deviate. */
 export function deviations(numbers: ArrayLike<number>): Float64Array {
   const count = numbers.length;
   const centre = mean(numbers);
   const result = new Float64Array(count);
-  const excess = new CompensatedSum();
+  let excess = 0;
+  let reach = 0;
   let varies = false;
   for (let i = 0; i < count; i++) {
-    excess.add((result[i] = numbers[i] - centre));
+    excess += result[i] = numbers[i] - centre;
+    reach = Math.max(reach, Math.abs(result[i]));
     varies ||= !approxEqual(numbers[i], numbers[0]);
   }
   if (!varies) return result.fill(0);
-  const correction = excess.total / count;
-  for (let i = 0; i < count; i++) result[i] -= correction;
-  return result;
+  // The rounding of the mean matters only where the mean dwarfs the spread.
+  const correction = excess / count;
+  return Math.abs(correction) > reach * 2 ** -46 ? result.map((offset) => offset - correction) : result;
 }
 
 export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {

@@ -1,0 +1,64 @@
+import { type Context, Matrix } from "../../engine/index.js";
+import {
+  ARRAY_TOO_LARGE,
+  type CellError,
+  INVALID_ARGUMENT,
+  INVALID_PARAMETER,
+  isError,
+  VALUE_ERROR,
+} from "../../model/value.js";
+import { LinearFit } from "../../numeric/statistics/least-squares.js";
+import { haveSameShape, PairMemo } from "../statistical/pairs.js";
+import { allOf, isTooMuchWork, linesOf } from "./number-table.js";
+
+export interface Regression {
+  readonly fit: LinearFit;
+  /** The known x, or the count from 1 that stands in for it. */
+  readonly x: Matrix;
+  /** Where x keeps its variables: one in all its cells, or one in each column or row. */
+  readonly layout: "cells" | "columns" | "rows";
+}
+
+export interface Model {
+  readonly hasIntercept: boolean;
+  /** Whether the line is fitted to the logarithm of y. */
+  readonly isExponential: boolean;
+}
+
+function layoutOf(y: Matrix, x: Matrix): Regression["layout"] | undefined {
+  if (haveSameShape(y, x)) return "cells";
+  if (y.columns === 1) return y.rows === x.rows ? "columns" : undefined;
+  return y.rows === 1 && y.columns === x.columns ? "rows" : undefined;
+}
+
+function regress(
+  y: Matrix,
+  x: Matrix,
+  { hasIntercept, isExponential }: Model,
+  context: Context,
+): Regression | CellError {
+  const layout = layoutOf(y, x);
+  if (!layout) return INVALID_ARGUMENT;
+  const observed = allOf(y);
+  if (isError(observed)) return observed;
+  if (isExponential && observed.some((value) => value <= 0)) return INVALID_ARGUMENT;
+  const count = (x.rows * x.columns) / observed.length;
+  if (observed.length < count + Number(hasIntercept)) return INVALID_PARAMETER;
+  if (isTooMuchWork(observed.length * count ** 2, context)) return ARRAY_TOO_LARGE;
+  const read = layout === "cells" ? allOf(x) : linesOf(x, layout === "rows");
+  if (isError(read)) return read;
+  const fit = LinearFit.of(
+    isExponential ? observed.map(Math.log) : observed,
+    Array.isArray(read) ? read : [read],
+    hasIntercept,
+  );
+  return fit ? { fit, x, layout } : VALUE_ERROR;
+}
+
+const memo = new PairMemo<Regression | CellError>();
+
+export function regressionOf(y: Matrix, x: Matrix | undefined, model: Model, context: Context): Regression | CellError {
+  const counting = (): Matrix => Matrix.build(y.rows, y.columns, (row, column) => column * y.rows + row + 1);
+  const options = `${model.hasIntercept} ${model.isExponential} ${x === undefined}`;
+  return memo.get(y, x ?? y, options, () => regress(y, x ?? counting(), model, context));
+}

@@ -1,0 +1,109 @@
+import {
+  defaulted,
+  define,
+  type Element,
+  type FunctionDefinition,
+  logical,
+  Matrix,
+  optional,
+} from "../../engine/index.js";
+import { type CellError, INVALID_ARGUMENT, isError, NOT_AVAILABLE } from "../../model/value.js";
+import type { LinearFit } from "../../numeric/statistics/least-squares.js";
+import type { Description } from "../statistical/kinds.js";
+import { columnOf, numberTable, rowOf } from "./number-table.js";
+import { regressionOf } from "./regression-model.js";
+
+const known = [numberTable("y", INVALID_ARGUMENT), defaulted(numberTable("x", INVALID_ARGUMENT))] as const;
+
+/** The four rows below the coefficients. The last three hold two figures each. */
+function statisticsOf(fit: LinearFit): Element[][] {
+  const { slopes, explainedSquares, residualSquares, freedom } = fit;
+  const isExact = residualSquares === 0;
+  const slopeErrors = slopes.map((_, variable) => fit.slopeError(variable)).reverse();
+  return [
+    [...slopeErrors, fit.hasIntercept ? fit.interceptError : NOT_AVAILABLE],
+    [isExact ? 1 : explainedSquares / (explainedSquares + residualSquares), fit.standardError],
+    [isExact ? NOT_AVAILABLE : explainedSquares / slopes.length / (residualSquares / freedom), freedom],
+    [explainedSquares, residualSquares],
+  ];
+}
+
+function estimate(description: Description, isExponential: boolean): FunctionDefinition {
+  return define({
+    ...description,
+    params: [...known, defaulted(logical("intercept"), true), defaulted(logical("statistics"), false)],
+    compute: (y, x, hasIntercept, withStatistics, context) => {
+      const regression = regressionOf(y, x, { hasIntercept, isExponential }, context);
+      if (isError(regression)) return regression;
+      const { fit } = regression;
+      const line = [fit.intercept, ...fit.slopes].reverse();
+      const rows = [isExponential ? line.map(Math.exp) : line, ...(withStatistics ? statisticsOf(fit) : [])];
+      return Matrix.build(rows.length, line.length, (row, column) => rows[row][column] ?? NOT_AVAILABLE);
+    },
+  });
+}
+
+function projection(description: Description, isExponential: boolean): FunctionDefinition {
+  return define({
+    ...description,
+    params: [...known, defaulted(numberTable("newX", INVALID_ARGUMENT)), optional(logical("intercept"), true)],
+    compute: (y, x, newX, hasIntercept, context) => {
+      const regression = regressionOf(y, x, { hasIntercept, isExponential }, context);
+      if (isError(regression)) return regression;
+      const { fit, layout } = regression;
+      const points = newX ?? regression.x;
+      const predict = (point: ArrayLike<number> | CellError): Element => {
+        if (isError(point)) return point;
+        const height = fit.predict((variable) => point[variable]);
+        return isExponential ? Math.exp(height) : height;
+      };
+      const { rows, columns } = points;
+      if (layout === "cells") {
+        return Matrix.build(rows, columns, (row, column) => {
+          const value = points.at(row, column);
+          return predict(isError(value) ? value : [value as number]);
+        });
+      }
+      if (fit.slopes.length !== (layout === "columns" ? columns : rows)) return INVALID_ARGUMENT;
+      return layout === "columns"
+        ? Matrix.build(rows, 1, (row) => predict(rowOf(points, row)))
+        : Matrix.build(1, columns, (_, column) => predict(columnOf(points, column)));
+    },
+  });
+}
+
+export const LINEST = estimate(
+  {
+    name: "LINEST",
+    summary: "The slopes, last first, and the intercept of a least-squares fit, with its statistics if asked.",
+    examples: [["=LINEST({3,5,7};{1,2,3})", [[2, 1]]]],
+  },
+  false,
+);
+
+export const LOGEST = estimate(
+  {
+    name: "LOGEST",
+    summary: "The bases, last first, and the factor of an exponential fit, with its statistics if asked.",
+    examples: [["=LOGEST({6,12,24};{1,2,3})", [[2, 3]]]],
+  },
+  true,
+);
+
+export const TREND = projection(
+  {
+    name: "TREND",
+    summary: "The values of a least-squares fit, at the known points or at new ones.",
+    examples: [["=TREND({3,5,7};{1,2,3};{4,5})", [[9, 11]]]],
+  },
+  false,
+);
+
+export const GROWTH = projection(
+  {
+    name: "GROWTH",
+    summary: "The values of an exponential fit, at the known points or at new ones.",
+    examples: [["=GROWTH({6,12,24};{1,2,3};{4,5})", [[48, 96]]]],
+  },
+  true,
+);

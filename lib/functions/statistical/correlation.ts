@@ -1,0 +1,137 @@
+import { type Context, define, type FunctionDefinition, type Matrix, number } from "../../engine/index.js";
+import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT, isError, VALUE_ERROR } from "../../model/value.js";
+import { correlation, type Covariation, covariation } from "../../numeric/statistics/covariation.js";
+import type { Description } from "./kinds.js";
+import { haveSameShape, matrix, PairMemo, pairsOf } from "./pairs.js";
+
+type Measure = (sums: Covariation) => number | CellError;
+
+const memo = new PairMemo<Covariation | CellError>();
+
+function measured(y: Matrix, x: Matrix, context: Context, measure: Measure): number | CellError {
+  if (!haveSameShape(y, x)) return INVALID_ARGUMENT;
+  const sums = memo.get(y, x, "", () => {
+    const pairs = pairsOf(y, x, context);
+    if (isError(pairs)) return pairs;
+    return pairs.first.length === 0 ? VALUE_ERROR : covariation(pairs.first, pairs.second);
+  });
+  return isError(sums) ? sums : measure(sums);
+}
+
+function paired(description: Description, measure: Measure): FunctionDefinition {
+  return define({
+    ...description,
+    params: [matrix("y"), matrix("x")],
+    compute: (y, x, context) => measured(y, x, context, measure),
+  });
+}
+
+function correlationToThe(power: number): Measure {
+  return (sums) => (sums.squaresOfX === 0 || sums.squaresOfY === 0 ? DIV_BY_ZERO : correlation(sums) ** power);
+}
+
+function lineAt(x: number): Measure {
+  return ({ meanOfX, meanOfY, squaresOfX, products }) =>
+    squaresOfX === 0 ? DIV_BY_ZERO : meanOfY + (products / squaresOfX) * (x - meanOfX);
+}
+
+function forecast(description: Description): FunctionDefinition {
+  return define({
+    ...description,
+    params: [number("at"), matrix("y"), matrix("x")],
+    compute: (at, y, x, context) => measured(y, x, context, lineAt(at)),
+  });
+}
+
+const populationCovariance: Measure = ({ count, products }) => products / count;
+
+export const CORREL = paired(
+  {
+    name: "CORREL",
+    summary: "The correlation coefficient of paired numbers.",
+    examples: [["=CORREL({1,3,2};{1,2,3})", 0.5]],
+  },
+  correlationToThe(1),
+);
+
+export const PEARSON = paired(
+  {
+    name: "PEARSON",
+    summary: "Pearson's correlation coefficient of paired numbers.",
+    examples: [["=PEARSON({1,3,2};{1,2,3})", 0.5]],
+  },
+  correlationToThe(1),
+);
+
+export const RSQ = paired(
+  {
+    name: "RSQ",
+    summary: "The square of the correlation coefficient of paired numbers.",
+    examples: [["=RSQ({1,3,2};{1,2,3})", 0.25]],
+  },
+  correlationToThe(2),
+);
+
+export const COVAR = paired(
+  { name: "COVAR", summary: "The covariance of a whole population of pairs.", examples: [["=COVAR({1,3};{2,8})", 3]] },
+  populationCovariance,
+);
+
+export const COVARIANCE_P = paired(
+  {
+    name: "COVARIANCE.P",
+    stored: "COM.MICROSOFT.COVARIANCE.P",
+    summary: "The covariance of a whole population of pairs.",
+    examples: [["=COVARIANCE.P({1,3};{2,8})", 3]],
+  },
+  populationCovariance,
+);
+
+export const COVARIANCE_S = paired(
+  {
+    name: "COVARIANCE.S",
+    stored: "COM.MICROSOFT.COVARIANCE.S",
+    summary: "The covariance of a population, estimated from a sample of pairs.",
+    examples: [["=COVARIANCE.S({1,3};{2,8})", 6]],
+  },
+  ({ count, products }) => (count < 2 ? VALUE_ERROR : products / (count - 1)),
+);
+
+export const SLOPE = paired(
+  { name: "SLOPE", summary: "The slope of the least-squares line.", examples: [["=SLOPE({1,3,2};{1,2,3})", 0.5]] },
+  ({ squaresOfX, products }) => (squaresOfX === 0 ? DIV_BY_ZERO : products / squaresOfX),
+);
+
+export const INTERCEPT = paired(
+  {
+    name: "INTERCEPT",
+    summary: "The height of the least-squares line where x is 0.",
+    examples: [["=INTERCEPT({1,3,2};{1,2,3})", 1]],
+  },
+  lineAt(0),
+);
+
+export const STEYX = paired(
+  {
+    name: "STEYX",
+    summary: "The standard error of y about the least-squares line.",
+    examples: [["=STEYX({1,3,2};{1,2,3})", Math.sqrt(1.5)]],
+  },
+  ({ count, squaresOfX, residualSquares }) => {
+    if (count < 3) return VALUE_ERROR;
+    return squaresOfX === 0 ? DIV_BY_ZERO : Math.sqrt(residualSquares / (count - 2));
+  },
+);
+
+export const FORECAST = forecast({
+  name: "FORECAST",
+  summary: "The height of the least-squares line at a given x.",
+  examples: [["=FORECAST(10;{1,3,2};{1,2,3})", 6]],
+});
+
+export const FORECAST_LINEAR = forecast({
+  name: "FORECAST.LINEAR",
+  stored: "COM.MICROSOFT.FORECAST.LINEAR",
+  summary: "The height of the least-squares line at a given x.",
+  examples: [["=FORECAST.LINEAR(10;{1,3,2};{1,2,3})", 6]],
+});

@@ -1,0 +1,75 @@
+import {
+  Area,
+  AreaList,
+  array,
+  type Context,
+  type Grid,
+  type Matrix,
+  type Parameter,
+  refine,
+} from "../../engine/index.js";
+import { toMatrix } from "../../engine/values/coerce.js";
+import { ARRAY_TOO_LARGE, type CellError, INVALID_ARGUMENT, isError, type Scalar } from "../../model/value.js";
+
+/** A range or an array, read whole. Formulas that pass the same large range get the same object. */
+export function matrix(name: string): Parameter<Matrix> {
+  const read = refine(array(name), (grid, context) =>
+    grid instanceof Area ? toMatrix(grid, context) : (grid as Matrix),
+  );
+  return {
+    ...read,
+    accept: (argument, context) => (argument instanceof AreaList ? INVALID_ARGUMENT : read.accept(argument, context)),
+  };
+}
+
+export function haveSameShape(a: Grid, b: Grid): boolean {
+  return a.rows === b.rows && a.columns === b.columns;
+}
+
+export interface Pairs {
+  readonly first: number[];
+  readonly second: number[];
+}
+
+/** The places of two grids of one shape where both hold a number, or what `asNumber` makes one of. */
+export function pairsOf(
+  a: Grid,
+  b: Grid,
+  { limits }: Context,
+  asNumber = (value: Scalar): Scalar => value,
+): Pairs | CellError {
+  const pairs: Pairs = { first: [], second: [] };
+  const lastDistinct = Math.max(a.distinctRows, b.distinctRows) - 1;
+  for (let column = 0; column < a.columns; column++) {
+    for (let row = 0; row < a.rows; row++) {
+      if (row >= lastDistinct && a.at(row, column) === null && b.at(row, column) === null) break;
+      const x = asNumber(a.at(row, column));
+      const y = asNumber(b.at(row, column));
+      if (x === null || y === null || typeof x === "string" || typeof y === "string") {
+        if (row >= lastDistinct) break;
+      } else if (isError(x)) return x;
+      else if (isError(y)) return y;
+      else if (pairs.first.push(x) > limits.arraySize) return ARRAY_TOO_LARGE;
+      else pairs.second.push(y);
+    }
+  }
+  return pairs;
+}
+
+const SMALLEST_WORTH_KEEPING = 32;
+
+/** Keeps what was last worked out from two matrices, for as long as both are in use. */
+export class PairMemo<T> {
+  private readonly kept = new WeakMap<Matrix, WeakMap<Matrix, { options: string; value: T }>>();
+
+  /** `options` spells whatever else the value depends on. */
+  get(a: Matrix, b: Matrix, options: string, build: () => T): T {
+    if (a.rows * a.columns < SMALLEST_WORTH_KEEPING) return build();
+    const partners = this.kept.get(a) ?? new WeakMap();
+    const known = partners.get(b);
+    if (known?.options === options) return known.value;
+    const value = build();
+    this.kept.set(a, partners.set(b, { options, value }));
+    return value;
+  }
+}

@@ -1,0 +1,32 @@
+import { deviations, dotProduct, mean } from "./moments.js";
+
+/** What correlations and straight lines need of paired numbers. Squares and products are of deviations. */
+export interface Covariation {
+  readonly count: number;
+  readonly meanOfX: number;
+  readonly meanOfY: number;
+  readonly squaresOfX: number;
+  readonly squaresOfY: number;
+  readonly products: number;
+  /** The squares that the best straight line leaves, or 0 if they are only noise. */
+  readonly residualSquares: number;
+}
+
+export function covariation(y: ArrayLike<number>, x: ArrayLike<number>): Covariation {
+  const dx = deviations(x);
+  const dy = deviations(y);
+  const squaresOfX = dotProduct(dx, dx);
+  const squaresOfY = dotProduct(dy, dy);
+  const products = dotProduct(dx, dy);
+  const slope = products / squaresOfX;
+  for (let i = 0; i < dy.length; i++) dy[i] -= slope * dx[i];
+  const left = dotProduct(dy, dy);
+  const residualSquares = left < squaresOfY * 2 ** -96 ? 0 : left;
+  return { count: x.length, meanOfX: mean(x), meanOfY: mean(y), squaresOfX, squaresOfY, products, residualSquares };
+}
+
+export function correlation({ squaresOfX, squaresOfY, products }: Covariation): number {
+  const both = squaresOfX * squaresOfY;
+  const scale = both > 1e-300 && both < 1e300 ? Math.sqrt(both) : Math.sqrt(squaresOfX) * Math.sqrt(squaresOfY);
+  return Math.max(-1, Math.min(1, products / scale));
+}
