@@ -5,6 +5,7 @@ import * as conditional from "./conditional/index.js";
 import * as database from "./database/index.js";
 import * as dateTime from "./date-time/index.js";
 import * as distributions from "./distributions/index.js";
+import * as dynamicArray from "./dynamic-array/index.js";
 import * as engineering from "./engineering/index.js";
 import * as financial from "./financial/index.js";
 import * as information from "./information/index.js";
@@ -28,6 +29,7 @@ export const CATEGORIES: Readonly<Record<string, Category>> = {
   "Conditional totals": conditional,
   Database: database,
   Array: array,
+  "Filtering and reshaping": dynamicArray,
   Statistical: statistical,
   "Distributions and tests": distributions,
   Financial: financial,

@@ -1,0 +1,80 @@
+import { type Context, defaulted, define, inArrayContext, logical, operandOrError } from "../../engine/index.js";
+import { toText } from "../../engine/values/coerce.js";
+import { foldCase } from "../../engine/values/compare.js";
+import {
+  CellError,
+  INVALID_PARAMETER,
+  isError,
+  NESTED_ARRAY,
+  NOT_AVAILABLE,
+  type Scalar,
+  VALUE_ERROR,
+} from "../../model/value.js";
+import { indexesBelow, Lines, table } from "./table.js";
+
+const TEXT_AS_TEST = CellError.of(536);
+
+export const FILTER = define({
+  name: "FILTER",
+  stored: "COM.MICROSOFT.FILTER",
+  summary: "The rows of a range for which a column of tests holds, or the columns for which a row of tests does.",
+  params: [table("range"), table("tests"), defaulted(inArrayContext(operandOrError("if none")), NESTED_ARRAY)],
+  examples: [
+    ["=FILTER({1;5;9};{1;5;9}>2)", [[5], [9]]],
+    ['=FILTER({1;5};{0;0};"none")', "none"],
+  ],
+  compute: (grid, tests, ifNone, context) => {
+    if (tests.rows > 1 && tests.columns > 1) return VALUE_ERROR;
+    const lines = new Lines(grid, tests.columns > 1);
+    const verdicts = new Lines(tests, lines.areColumns);
+    const distinct = Math.min(verdicts.count, Math.max(lines.distinctCount, verdicts.distinctCount));
+    const kept: number[] = [];
+    for (let line = 0; line < distinct; line++) {
+      const verdict = verdicts.at(line, 0);
+      if (typeof verdict === "string") return TEXT_AS_TEST;
+      if (isError(verdict)) return verdict;
+      if (verdict) kept.push(line);
+    }
+    if (kept.length === 0) return ifNone;
+    return verdicts.count === lines.count ? lines.select(kept, context, distinct - 1) : INVALID_PARAMETER;
+  },
+});
+
+/** Calc tells values apart by their text, whatever its case. */
+function spelling(value: Scalar, context: Context): string {
+  const text = toText(value, context);
+  return isError(text) ? text.text : foldCase(text);
+}
+
+function keyOf(lines: Lines, line: number, context: Context): string {
+  if (lines.distinctLength === 1) return spelling(lines.at(line, 0), context);
+  return JSON.stringify(
+    indexesBelow(lines.distinctLength).map((position) => spelling(lines.at(line, position), context)),
+  );
+}
+
+export const UNIQUE = define({
+  name: "UNIQUE",
+  stored: "COM.MICROSOFT.UNIQUE",
+  summary: "The rows or columns of a range without their repeats, or only those that occur once.",
+  params: [table("range"), defaulted(logical("by column"), false), defaulted(logical("only once"), false)],
+  examples: [
+    ['=UNIQUE({"a";"b";"A"})', [["a"], ["b"]]],
+    ["=UNIQUE({1,2,1};TRUE;TRUE)", [[2]]],
+  ],
+  compute: (grid, byColumn, onlyOnce, context) => {
+    const lines = new Lines(grid, byColumn);
+    const firsts = new Map<string, number>();
+    const repeated = new Set<number>();
+    // One line past the distinct ones shows that the last of them repeats.
+    const end = Math.min(lines.count, lines.distinctCount + 1);
+    for (let line = 0; line < end; line++) {
+      const key = keyOf(lines, line, context);
+      const first = firsts.get(key);
+      if (first === undefined) firsts.set(key, line);
+      else if (onlyOnce) repeated.add(first);
+    }
+    const kept = [...firsts.values()].filter((line) => !repeated.has(line));
+    return kept.length === 0 ? NOT_AVAILABLE : lines.select(kept, context);
+  },
+});

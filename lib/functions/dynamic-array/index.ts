@@ -1,0 +1,6 @@
+export * from "./filter.js";
+export * from "./generate.js";
+export * from "./reshape.js";
+export * from "./sort.js";
+export * from "./stacking.js";
+export * from "./subsets.js";

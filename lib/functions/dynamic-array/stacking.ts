@@ -1,0 +1,68 @@
+import { define, type FunctionDefinition, repeated } from "../../engine/index.js";
+import { firstWhere } from "../../model/runs.js";
+import { NOT_AVAILABLE, type Scalar } from "../../model/value.js";
+import { Lines, table } from "./table.js";
+
+function stacking(
+  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
+  sideBySide: boolean,
+): FunctionDefinition {
+  return define({
+    ...description,
+    stored: `COM.MICROSOFT.${description.name}`,
+    params: [repeated(table("array"))],
+    compute: (grids, context) => {
+      const parts = grids.map((grid) => new Lines(grid, sideBySide));
+      let count = 0;
+      const ends = parts.map((part) => (count += part.count));
+      const length = Math.max(...parts.map((part) => part.length));
+      const at = (line: number, position: number): Scalar => {
+        const index = firstWhere(ends.length, (each) => ends[each] > line);
+        const part = parts[index];
+        return position < part.length ? part.at(line - ends[index] + part.count, position) : NOT_AVAILABLE;
+      };
+      if (!sideBySide) {
+        const last = parts[parts.length - 1];
+        return context.matrix(count, length, at, count - last.count + last.distinctCount);
+      }
+      const distinctRows = Math.max(
+        ...parts.map((part) => (part.length < length ? part.length + 1 : part.distinctLength)),
+      );
+      return context.matrix(length, count, (row, column) => at(column, row), distinctRows);
+    },
+  });
+}
+
+export const HSTACK = stacking(
+  {
+    name: "HSTACK",
+    summary: "Arrays side by side, the shorter ones padded with #N/A.",
+    examples: [
+      [
+        "=HSTACK({1;2};3)",
+        [
+          [1, 3],
+          [2, "#N/A"],
+        ],
+      ],
+    ],
+  },
+  true,
+);
+
+export const VSTACK = stacking(
+  {
+    name: "VSTACK",
+    summary: "Arrays one below another, the narrower ones padded with #N/A.",
+    examples: [
+      [
+        "=VSTACK({1,2};{3,4})",
+        [
+          [1, 2],
+          [3, 4],
+        ],
+      ],
+    ],
+  },
+  false,
+);

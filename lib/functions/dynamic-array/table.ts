@@ -1,0 +1,57 @@
+import { array, type Context, type Grid, type Parameter, refine, type Result } from "../../engine/index.js";
+import { ARRAY_TOO_LARGE, INVALID_PARAMETER, type Scalar } from "../../model/value.js";
+
+/** A range or an array that is small enough to rearrange. Its place must not be left blank. */
+export function table(name: string): Parameter<Grid> {
+  const bounded = refine(array(name), (grid, { limits }) =>
+    grid.distinctRows * grid.columns > limits.arraySize ? ARRAY_TOO_LARGE : grid,
+  );
+  return {
+    ...bounded,
+    accept: (argument, context) => (argument === null ? INVALID_PARAMETER : bounded.accept(argument, context)),
+  };
+}
+
+/** A grid, seen as a list of rows or as a list of columns. */
+export class Lines {
+  readonly count: number;
+  /** How many values a line has. */
+  readonly length: number;
+  /** The last of this many lines stands for all that follow it. */
+  readonly distinctCount: number;
+  /** The same, for the values of a line. */
+  readonly distinctLength: number;
+
+  constructor(
+    private readonly grid: Grid,
+    readonly areColumns: boolean,
+  ) {
+    const { rows, columns, distinctRows } = grid;
+    [this.count, this.length] = areColumns ? [columns, rows] : [rows, columns];
+    [this.distinctCount, this.distinctLength] = areColumns ? [columns, distinctRows] : [distinctRows, columns];
+  }
+
+  at(line: number, position: number): Scalar {
+    return this.areColumns ? this.grid.at(position, line) : this.grid.at(line, position);
+  }
+
+  /** An array of some of the lines. Where `order` names the line `rest`, all later ones come with it. */
+  select(order: readonly number[], context: Context, rest = this.count - 1): Result {
+    const { grid } = this;
+    if (this.areColumns)
+      return context.matrix(grid.rows, order.length, (row, column) => grid.at(row, order[column]), grid.distinctRows);
+    const restAt = order.indexOf(rest);
+    const extra = restAt < 0 ? 0 : this.count - 1 - rest;
+    const rows = order.length + extra;
+    return context.matrix(
+      rows,
+      grid.columns,
+      (row, column) => grid.at(order[row <= restAt ? row : Math.max(restAt, row - extra)], column),
+      restAt === order.length - 1 ? order.length : rows,
+    );
+  }
+}
+
+export function indexesBelow(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
