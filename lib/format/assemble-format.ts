@@ -20,9 +20,6 @@ export interface SectionDraft {
   readonly numerals?: Numerals;
 }
 
-/** No number needs more, and a file must not be able to ask for a billion zeros. */
-export const MOST_PLACEHOLDERS = 400;
-
 function sectionCategory(parts: readonly FormatPart[]): FormatSection["category"] {
   const kinds = new Set(parts.map((part) => part.kind));
   const hasTime = kinds.has("time") || kinds.has("amPm");

@@ -53,12 +53,12 @@ export function builtInDateIndex(parts: readonly FormatPart[], fromSystem: boole
   return index < 0 ? undefined : index;
 }
 
-/** Undefined for a language that the table lacks. */
-export function builtInDate(index: number, locale: Locale): NumberFormat | undefined {
+/** Empty for a language that the table lacks. */
+export function builtInDates(locale: Locale): readonly (NumberFormat | undefined)[] {
   let known = formats.get(locale);
   if (!known) {
     known = columnsFor(BUILT_IN_DATES_TABLE, locale.tag).map((code) => parseFormatCode(code, localeFor("en-US")));
     formats.set(locale, known);
   }
-  return known[index];
+  return known;
 }

@@ -1,44 +1,65 @@
 /** What CELL tells of a number format. */
 
 import type { FormatPart, NumberFormat } from "../model/number-format.js";
+import { builtInDates } from "./built-in-dates.js";
+import { parseFormatCode } from "./format-code.js";
+import { localeFor } from "./locale.js";
 
-/** By the fields of a date or time, in their order. Calc knows only its built-in formats; any other is G. */
-const DATE_CODES: Readonly<Record<string, string>> = {
-  "day month year": "D1",
-  "month day year": "D1",
-  "year month day": "D1",
-  "day month": "D2",
-  "month year": "D3",
-  "month day": "D5",
-  "hours minutes seconds amPm": "D6",
-  "hours minutes amPm": "D7",
-  "hours minutes seconds": "D8",
-  "hours minutes": "D9",
-};
+/** Formats that are built into every locale. */
+const COMMON_CODES = [
+  ["YYYY-MM-DD", "D1"],
+  ["YY-MM-DD", "D1"],
+  ["D. MMMM YYYY", "D1"],
+  ["D. MMM. YYYY", "D1"],
+  ["NN DD/MMM YY", "D1"],
+  ["MM-DD", "D5"],
+  ["HH:MM:SS AM/PM", "D6"],
+  ["HH:MM AM/PM", "D7"],
+  ["HH:MM:SS", "D8"],
+  ["HH:MM", "D9"],
+];
 
-function fieldName(part: FormatPart): string[] {
-  if (part.kind === "date") return part.field === "weekday" ? [] : [part.field === "monthName" ? "month" : part.field];
-  if (part.kind === "time") return [part.elapsed ? "elapsed" : part.unit];
-  return part.kind === "amPm" || part.kind === "secondDecimals" ? [part.kind] : [];
+function spelling(part: FormatPart): string {
+  if (part.kind === "literal") return part.text;
+  if (part.kind === "date") return `<${part.field} ${part.long}>`;
+  return part.kind === "time" ? `<${part.unit} ${part.long} ${part.elapsed}>` : `<${part.kind}>`;
 }
 
-function baseCode({ category, sections }: NumberFormat): string {
-  const parts = sections[0]?.parts ?? [];
-  const digits = parts.find((part) => part.kind === "decimal" || part.kind === "scientific");
+function layoutOf(format: NumberFormat | undefined): string | undefined {
+  return format?.sections.map(({ parts }) => parts.map(spelling).join("")).join(";");
+}
+
+/** Calc has codes for its built-in dates and times alone. */
+function dateCode(format: NumberFormat): string {
+  const layout = layoutOf(format);
+  const common = COMMON_CODES.find(([code]) => layoutOf(parseFormatCode(code, localeFor("en-US"))) === layout);
+  if (common) return common[1];
+  const isBuiltIn = builtInDates(localeFor(format.language)).some((builtIn) => layoutOf(builtIn) === layout);
+  if (!isBuiltIn && format.builtInDate === undefined) return "G";
+  if (format.category === "datetime") return "D4";
+  return !layout?.includes("<year") ? "D2" : layout.includes("<day") ? "D1" : "D3";
+}
+
+function baseCode(format: NumberFormat): string {
+  const { category, sections } = format;
+  const digits = sections[0]?.parts.find((part) => part.kind === "decimal" || part.kind === "scientific");
   const decimals = digits?.decimals.length ?? 0;
   switch (category) {
     case "number":
-      return digits ? `${digits.grouped ? "," : "F"}${decimals}` : "G";
+      if (sections.some((section) => section.category !== "number")) return "G";
+      return `${digits?.grouped ? "," : "F"}${decimals}`;
     case "currency":
       return `C${decimals}`;
     case "scientific":
       return `S${decimals}`;
     case "percent":
       return `P${decimals}`;
+    case "date":
+    case "time":
     case "datetime":
-      return "D4";
+      return dateCode(format);
     default:
-      return DATE_CODES[parts.flatMap(fieldName).join(" ")] ?? "G";
+      return "G";
   }
 }
 
@@ -49,7 +70,7 @@ export function colorsNegatives(format: NumberFormat): boolean {
 
 /** CELL("parentheses") */
 export function hasParentheses(format: NumberFormat): boolean {
-  return format.sections[0]?.parts.some((part) => part.kind === "literal" && part.text.includes("(")) ?? false;
+  return layoutOf(format)?.includes("(") ?? false;
 }
 
 /** CELL("format") */

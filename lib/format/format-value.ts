@@ -1,6 +1,6 @@
 import type { FormatSection, NumberFormat } from "../model/number-format.js";
 import { sectionFor } from "./assemble-format.js";
-import { builtInDate } from "./built-in-dates.js";
+import { builtInDates } from "./built-in-dates.js";
 import { generalPartText, generalText } from "./general.js";
 import { type FormatContext, localeFor } from "./locale.js";
 import { dateTimeText } from "./render/date-time.js";
@@ -21,7 +21,7 @@ export function formatValue(value: number | string, format: NumberFormat, contex
   const locale = format.language === undefined ? context.locale : localeFor(format.language);
   const { generalDecimals } = context;
   if (format.category === "general" && generalDecimals === undefined) return generalText(value, locale);
-  const builtIn = format.builtInDate === undefined ? undefined : builtInDate(format.builtInDate, locale);
+  const builtIn = format.builtInDate === undefined ? undefined : builtInDates(locale)[format.builtInDate];
   const section = sectionFor(value, builtIn ?? format);
   if (!section || section.category === "text") return generalPartText(value, locale, generalDecimals);
   const { category, language, numerals } = section;

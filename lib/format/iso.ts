@@ -10,6 +10,8 @@ const DATE_TIME =
 const DURATION = /^([-+]?)P(?:0+Y)?(?:0+M)?(?:(-?[\d.]+)D)?(?:T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?)?$/i;
 const CLOCK = /^([-+]?)(\d+):(\d\d)(?::(\d\d(?:\.\d+)?))?$/;
 const DASH = 45;
+/** Some 800 million years. Beyond it, a date is spelled as this day, which keeps the spelling valid. */
+const FARTHEST_DAY = 3e11;
 
 /** NaN unless all are digits. */
 function digitsAt(text: string, start: number, end: number): number {
@@ -70,7 +72,7 @@ function clockText(ticks: number, decimals: number, afterHours: string, afterMin
 }
 
 function dayText(days: number): string {
-  const { year, month, day } = civilDate(days);
+  const { year, month, day } = civilDate(Math.max(-FARTHEST_DAY, Math.min(days, FARTHEST_DAY)));
   const yearText = year >= 1000 ? year : (year > 0 ? "" : "-") + String(year > 0 ? year : 1 - year).padStart(4, "0");
   return `${yearText}-${twoDigits(month)}-${twoDigits(day)}`;
 }

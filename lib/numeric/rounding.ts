@@ -4,7 +4,7 @@ import { approxCeil, approxFloor, POWERS_OF_TEN } from "./approximate.js";
 
 /** From here on, every double is a whole number. */
 const ALL_WHOLE = 2 ** 52;
-/** Directed rounding takes whatever lies beyond this many significant digits for noise. */
+/** Rounding up or down takes whatever lies beyond this many significant digits for noise. */
 const TRUSTED_DIGITS = 12;
 
 export function powerOfTen(exponent: number): number {
@@ -35,13 +35,12 @@ function withSignOf(value: number, size: number): number {
   return value < 0 ? 0 - size : size;
 }
 
-function withoutNoise(size: number, places: number): number {
+/** Keeps `digits` significant digits, unless `places` asks for more than those. */
+function withoutNoise(size: number, places: number, digits: number, toWhole: (size: number) => number): number {
   if (places >= TRUSTED_DIGITS || Number.isInteger(size)) return size;
-  const trustedPlaces = TRUSTED_DIGITS - 1 - Math.floor(Math.log10(size));
-  // Calc drops real digits here: it gives 450063848178 for ROUNDDOWN(450063848177.525;2).
-  if (trustedPlaces <= places) return size;
+  const trustedPlaces = digits - 1 - Math.floor(Math.log10(size));
   const scaled = shift(size, trustedPlaces);
-  return Number.isFinite(scaled) ? shift(Math.round(scaled), -trustedPlaces) : size;
+  return trustedPlaces >= places && Number.isFinite(scaled) ? shift(toWhole(scaled), -trustedPlaces) : size;
 }
 
 export function roundHalfAway(value: number, places: number): number {
@@ -50,9 +49,12 @@ export function roundHalfAway(value: number, places: number): number {
 }
 
 export function roundAwayFromZero(value: number, places: number): number {
-  return withSignOf(value, roundSize(withoutNoise(Math.abs(value), places), places, approxCeil));
+  const size = withoutNoise(Math.abs(value), places, TRUSTED_DIGITS, approxFloor);
+  return withSignOf(value, roundSize(size, places, approxCeil));
 }
 
+/** Calc 25 lets noise cut 108.94 - 108 down to 0.93. This gives 0.94, as Calc 7 does. */
 export function roundTowardZero(value: number, places: number): number {
-  return withSignOf(value, roundSize(withoutNoise(Math.abs(value), places), places, approxFloor));
+  const size = withoutNoise(Math.abs(value), places, TRUSTED_DIGITS + 1, Math.round);
+  return withSignOf(value, roundSize(size, places, approxFloor));
 }

@@ -3,12 +3,23 @@
 import { assembleFormat, parseCondition, type SectionDraft } from "../format/assemble-format.js";
 import { builtInDateIndex } from "../format/built-in-dates.js";
 import { localeFor } from "../format/locale.js";
-import { GENERAL, type NumberFormat, type Numerals } from "../model/number-format.js";
+import { type Condition, GENERAL, type NumberFormat, type Numerals } from "../model/number-format.js";
 import { attribute, languageOf } from "./number-styles/attributes.js";
 import { styleParts } from "./number-styles/style-parts.js";
 import { childElements, textOf, type XmlElement } from "./xml/element.js";
 
 type StyleFinder = (name: string) => XmlElement | undefined;
+
+/** Symbols that are not, or are no longer, those of the locale that they are written with. */
+const FOREIGN_SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ["€", "EUR"],
+  ["$", "USD"],
+  ["£", "GBP"],
+  ["DM", "DEM"],
+  ["fl", "NLG"],
+  ["Lt", "LTL"],
+  ["₧", "ESP"],
+]);
 
 function numeralsOf(style: XmlElement): Numerals | undefined {
   const one = attribute(style, "transliteration-format") ?? "1";
@@ -27,11 +38,11 @@ function draftOf(style: XmlElement): SectionDraft {
 }
 
 /** The maps of a mapped style are not followed, so there can be no loop. */
-function mappedDrafts(style: XmlElement, find: StyleFinder): SectionDraft[] {
+function mappedStyles(style: XmlElement, find: StyleFinder): { target: XmlElement; condition: Condition }[] {
   return childElements(style, "style:map").flatMap(({ attributes }) => {
     const target = find(attributes.get("style:apply-style-name") ?? "");
     const condition = parseCondition(attributes.get("style:condition")?.replace(/^\s*value\(\)/, "") ?? "");
-    return target && condition ? [{ ...draftOf(target), condition }] : [];
+    return target && condition ? [{ target, condition }] : [];
   });
 }
 
@@ -40,19 +51,21 @@ function currencyOf(style: XmlElement): string | undefined {
   if (!element) return undefined;
   const text = textOf(element);
   const { symbol, code } = localeFor(languageOf(element) ?? languageOf(style)).currency;
-  return text === symbol || text === "" ? code : text === "€" ? "EUR" : text;
+  return text === symbol || text === "" ? code : (FOREIGN_SYMBOLS.get(text) ?? text);
 }
 
 /** `find` gives the number style of a name, for `style:map`. */
 export function readNumberStyle(element: XmlElement, find: StyleFinder): NumberFormat {
-  const own = draftOf(element);
-  const isText = element.name === "number:text-style";
-  const mapped = mappedDrafts(element, find).slice(0, isText ? 3 : 2);
   if (childElements(element).length === 0) return GENERAL;
-  // Before a section for text, the last one for numbers takes all that remain.
-  const last = isText ? mapped.pop() : undefined;
-  const drafts = last ? [...mapped, { ...last, condition: undefined }, own] : [...mapped, own];
-  const format = assembleFormat(drafts, languageOf(element), currencyOf(element));
-  if (attribute(element, "automatic-order") !== "true" || drafts.length > 1) return format;
+  const isText = element.name === "number:text-style";
+  const maps = mappedStyles(element, find).slice(0, isText ? 3 : 2);
+  const mapped = maps.map(({ target, condition }, index) => ({
+    ...draftOf(target),
+    // Before a section for text, the last one for numbers takes all that remain.
+    condition: isText && index === maps.length - 1 ? undefined : condition,
+  }));
+  const own = draftOf(element);
+  const format = assembleFormat([...mapped, own], languageOf(element), currencyOf(maps[0]?.target ?? element));
+  if (attribute(element, "automatic-order") !== "true" || maps.length > 0) return format;
   return { ...format, builtInDate: builtInDateIndex(own.parts, attribute(element, "format-source") === "language") };
 }

@@ -29,11 +29,11 @@ en-NG||||| |₦|NGN|D/M/Y;D/M;D-M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|||||||04
 en-NZ|||||||NZD|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM
 en-PH|||-|||Php|PHP
 en-TT||||||TT$|TTD
-en-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+en-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
 en-ZM||||| |K|ZMW|D/M/Y;D/M;D-M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|||||||04
 en-ZW||||| |Z$|ZWD
 af-NA||||| ||NAD|Y/M/D;M/D|YY/MM/DD|HH:MM:SS|YY/MM/DD HH:MM|¤ n;¤-n||WAAR|VALS
-af-ZA|,|\u00a0||||R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD||YYYY-MM-DD HH:MM:SS
+af-ZA||||||R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD||YYYY-MM-DD HH:MM:SS
 ak-GH||||||GH₵|GHS||||MM/DD/YY HH:MM|n ¤||YIW|DAABI|AN|EW|01
 am-ET||||| |ETB|ETB|D/M/Y;D/M;D-M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|||አውነት|ሔሰት|ጡዋት|ከሰዓት
 an-ES|,|.||||€|EUR|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|n ¤||VERDADERO|FALSO|a.\u00a0m.|p.\u00a0m.|01
@@ -69,7 +69,6 @@ br-FR|,|\u00a0||| |€|EUR|D/M/Y;D/M;D.M.Y;D-M-Y|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:M
 bs-BA|,|.|.|||KM|BAM|D.M.Y;D.M|D.M.YYYY||DD.MM.YY HH:MM AM/PM|||TACNO|NETACNO|||01
 bvx-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
 ca-ES|,|.||||€|EUR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|n ¤||VERITAT|FALS|||01
-ca-ES-valencia|
 cs-CZ|,|\u00a0|.|||Kč|CZK|D.M.Y;D.M.;D. M.;D. M. Y;D.\u00a0M.;D.\u00a0M.\u00a0Y|DD.MM.YYYY|HH:MM:SS|DD.MM.YY HH:MM|n ¤|0.00 %|PRAVDA|NEPRAVDA|dop.|odp.|04
 cu-RU|,|\u00a0|.|||₽|RUB|D.M.Y;D.M.;D/M/|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n ¤|0.00 %|ВѢ́РНѠ|ЛО́ЖНѠ|до по́лꙋд.|по по́лꙋд.
 cv-RU|,|\u00a0|.|| |₽|RUB|D.M.Y;D.M|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n¤||ТĔРĔС|СУЯ|||01
@@ -81,7 +80,7 @@ de-AT||||||||||||¤ n
 de-CH|.|'||||CHF|CHF|||||¤ n;¤ -n|0.00%
 de-LI|.|'||||CHF|CHF|||||¤ n;¤-n|0.00%
 de-LU|
-dsb-DE|,|\u00a0|.|||€|EUR|D.M.Y;D.M.|DD.MM.YY|H:MM:SS|DD.MM.YY H:MM|n ¤|0.00 %|WĚRNO|NJEWĚRNO|dopołdnja|wótpołdnja|04
+dsb-DE|,|.|.|||€|EUR|D.M.Y;D.M.|DD.MM.YY|H:MM:SS|DD.MM.YY H:MM|n ¤|0.00 %|WĚRNO|NJEWĚRNO|dopołdnja|wótpołdnja|04
 dv-MV||٬||| ،|ރ.\u200f|MVR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS މކ/މފ|MM/DD/YY HH:MM މކ/މފ|||||މކ|މފ
 dz-BT|||-|| |Nu|BTN|Y-M-D;M-D|YY-MM-DD||"སྤྱི་ལོ" YYYY "ཟླ་" M "ཚེས་" DD HH:MM AM/PM|||ཨིན་|མེན་|སྔ་ཆ|ཕྱི་ཆ|51
 ebo-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||NGAŊWA|MPYA|ND|LK|07
@@ -200,11 +199,9 @@ nl-NL|,|.|-|| |€|EUR|D-M-Y;D-M|DD-MM-YY|HH:MM:SS|DD-MM-YY HH:MM|¤ n;¤ n-||WA
 nl-BE|||/|||||D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤ -n
 nn-NO|,|\u00a0|.|| |kr|NOK|D.M.Y;D.M;D/M/Y;D/M;D/M Y|DD.MM.YYYY|HH:MM:SS|DD.MM.YY HH:MM|¤ n||SANN|USANN|a.m.|p.m.|04
 no-NO|,|\u00a0|.|| |kr|NOK|D.M.Y;D.M;D/M/Y;D/M;D/M Y|DD.MM.YYYY|HH:MM:SS|DD.MM.YY HH:MM|¤ n||SANN|USANN|a.m.|p.m.|04
-nr-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||QINISO|MAMALA
-nso-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+nr-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||QINISO|MAMALA
+nso-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
 ny-MW|||||,\u00a0|K|MWK|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|||CHOONA|CHABODZA
-oc-ES-aranes|,|.||||€|EUR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|n ¤||VERTAT|FAUS|||01
-oc-FR-lengadoc||\u00a0||| |||D/M/Y;D/M;D.M.Y;D-M-Y||HH:MM:SS AM/PM||¤ n||VERAI|FALS|||07
 om-ET||||||Qar|ETB|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤n;(¤n)||DHUGAA|SOBA|||01
 or-IN||||||₹|INR|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM AM/PM|||ସତ|ମିଛ|ପୂର୍ବାହ୍ନ|ଅପରାହ୍ନ
 pa-IN|||-|| |₹|INR|D-M-Y;D-M|DD-MM-YYYY|HH:MM:SS|MM-DD-YY HH:MM|||ਸਹੀ|ਗਲਤ||ਸ਼ਾਮ|01
@@ -237,8 +234,8 @@ sr-Latn-CS||||||Din|CSD|||||||TAČNO|NETAČNO|pre.|pop.
 sr-Latn-ME||||||€|EUR|||||||TAČNO|NETAČNO|pre.|pop.
 sr-Latn-RS||||||RSD||||||||TAČNO|NETAČNO|pre.|pop.
 sr-ME||||||€|EUR
-ss-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
-st-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+ss-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+st-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
 sun-ID|,|.||| |Rp|IDR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|¤n;(¤n)||LERES|LEPAT|||01
 sv-SE|,|\u00a0|-|| |kr|SEK|Y-M-D;D/M;D/M Y|YYYY-MM-DD|HH:MM:SS|YY-MM-DD HH:MM|n ¤|0.00 %|SANT|FALSKT|fm|em|04
 sv-FI|||.|||€|EUR|D.M.Y;D.M|DD.MM.YY||DD.MM.YY HH:MM
@@ -251,10 +248,10 @@ tg-TJ|,|\u00a0|.|| |смн.|TJS|D.M.Y;D.M|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n¤||
 th-TH||||||฿|THB|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|||จริง|เท็จ
 ti-ER||||||ናቕፋ|ERN|||||n¤||ሓቂ|ሓሶት
 tk-TM|,|\u00a0|.|||m|TMM|D.M.Y;D.M|DD.MM.YY||DD.MM.YY HH:MM|¤n;(¤n)|0.00 %|DOGRY|ÝALŇYŞ|ÖÖ|ÖS|07
-tn-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+tn-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
 tpi-PG||||||K|PGK|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|||TRU|GIAMAN
 tr-TR|,|.|.|| |₺|TRY|D.M.Y;D.M;D/M;D/M/Y;D-M;D-M-Y|DD.MM.YYYY|HH:MM:SS|DD.MM.YY HH:MM||%0.00|DOĞRU|YANLIŞ|||01
-ts-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||NTIYISO|VUNWA
+ts-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||NTIYISO|VUNWA
 tsa-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
 tt-RU|,|\u00a0|.|| |₽|RUB|D.M.Y;D.M.|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n ¤||ЧЫН|ЯЛГАН|көндез|кич|01
 tyx-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|ND|LK|07
@@ -262,13 +259,13 @@ ug-CN|||-|||￥|CNY|Y-M-D;M-D|YY-MM-DD||YY-MM-DD HH:MM|¤n;¤-n||راست|يال
 uk-UA|,|\u00a0|.|||грн.|UAH|D.M.Y;D.M|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n ¤||ІСТИНА|БРЕХНЯ
 ur-PK||||||₨|PKR|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|||راست|غلط|قبل دوپہر|بعد دوپہر
 uz-UZ|,|\u00a0|.|| |soʻm.|UZS|D.M.Y;D.M|DD.MM.YY|HH:MM:SS|DD.MM.YY HH:MM|n¤||HAQIQIY|SOXTA|||01
-ve-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||NGOHO|A SI NGOHO
+ve-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||NGOHO|A SI NGOHO
 vec-IT|,|.||| |€|EUR|D/M/Y;D/M|DD/MM/YYYY|HH:MM:SS|DD/MM/YYYY HH:MM|¤ n||VERO|FALSO|a.m.|p.m.|01
 vi-VN|,|.||| |₫|VND|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM AM/PM|#,##0 ¤||ĐÚNG|SAI|sáng|chiều|01
 vif-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
 vro-EE|,|\u00a0|.|||€|EUR|D.M.Y;D.M;D. M;D.M.;D. M.|DD.MM.YYYY|HH:MM:SS|HH:MM DD.MM.YY|n ¤||TÕTÕ|VÕLSŚ|i.l|p.l|04
 wa-BE|,|.||| |€|EUR|D/M/Y;D/M|DD/MM/YY|HH:MM:SS|DD/MM/YY HH:MM|n¤||VRAIY|FÅS|||04
-xh-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||YINYANISO|ASIYONYANISO
+xh-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n||YINYANISO|ASIYONYANISO
 xku-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
 yi-US||||||||||||||אמת|פֿאַלש
 yom-CG|,|.||||CFA|XAF|D/M/Y;D/M|DD/MM/YY||DD/MM/YY HH:MM|¤ n;¤-n||VRAI|FAUX|||07
@@ -277,5 +274,5 @@ zh-HK||||||HK$|HKD|D/M/Y;D/M|DD/MM/YY||YYYY"年"M"月"D"日" HH"時"MM"分"SS"�
 zh-MO||||||MOP$|MOP|D-M-Y;D-M|YYYY"年"M"月"D"日"|AM/PM HH"時"MM"分"SS"秒"|YYYY"年"M"月"D"日" HH"時"MM"分"SS"秒"|||真|假|||67
 zh-SG||||||S$|SGD|Y/M/D;M/D|YY/M/D||YY"年"M"月"D"日"HH"时"MM"分"
 zh-TW||||||NT$|TWD|Y/M/D;M月D日;M-D;M/D;Y年M月D日;Y.M.D|YYYY/M/D||YYYY"年"M"月"D"日" HH"時"MM"分"|||真|假|||67
-zu-ZA|,|\u00a0||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
+zu-ZA||||| |R|ZAR|Y-M-D;Y/M/D;M-D;M/D|YYYY-MM-DD|HH:MM:SS|YYYY-MM-DD HH:MM:SS|¤ n;¤-n
 `;

@@ -8,7 +8,7 @@ import { fractionText, mixedNumber } from "./fraction.js";
 function keepsSign(size: number, section: FormatSection): boolean {
   for (const part of section.parts) {
     if (part.kind === "decimal") return !roundsToZero(size, part);
-    if (part.kind === "fraction") return size >= 1 || mixedNumber(size, part).numerator > 0 || size > 0.5;
+    if (part.kind === "fraction") return size > 0.5 || mixedNumber(size, part).numerator > 0;
     if (part.kind === "scientific" || part.kind === "general") return true;
   }
   return false;

@@ -1,5 +1,7 @@
-import { MOST_PLACEHOLDERS } from "../../format/assemble-format.js";
 import type { XmlElement } from "../xml/element.js";
+
+/** No number needs more, and a file must not be able to ask for a billion zeros. */
+export const MOST_PLACEHOLDERS = 400;
 
 /** Several attributes were LibreOffice extensions before the standard took them in. */
 export function attribute(element: XmlElement, name: string): string | undefined {

@@ -1,9 +1,8 @@
 /** The elements that show the digits of a number. */
 
 import type { EmbeddedText, FormatPart, Placeholders } from "../../model/number-format.js";
-import { MOST_PLACEHOLDERS } from "../../format/assemble-format.js";
 import { childElements, textOf, type XmlElement } from "../xml/element.js";
-import { attribute, digitCount } from "./attributes.js";
+import { attribute, digitCount, MOST_PLACEHOLDERS } from "./attributes.js";
 
 function integerPlaceholders(element: XmlElement, width: number): Placeholders {
   const count = digitCount(element, "min-integer-digits") ?? 0;
@@ -33,7 +32,7 @@ function isGrouped(element: XmlElement): boolean {
 export function numberPart(element: XmlElement, style: XmlElement): FormatPart {
   const embedded = embeddedTexts(element);
   const factor = Number(attribute(element, "display-factor"));
-  const divisor = factor > 0 && factor < Infinity ? factor : 1;
+  const divisor = factor >= 1 && factor < Infinity ? factor : 1;
   const stated = digitCount(element, "decimal-places");
   const isCurrency = style.name === "number:currency-style";
   if (stated === undefined && !isCurrency && divisor === 1 && embedded.length === 0) return { kind: "general" };

@@ -3,6 +3,9 @@ import { childElements, textOf, type XmlElement } from "../xml/element.js";
 import { attribute, digitCount } from "./attributes.js";
 import { fractionPart, numberPart, scientificPart } from "./digit-parts.js";
 
+/** Far more than any real style has. */
+const MOST_ELEMENTS = 200;
+
 const DATE_FIELDS: ReadonlyMap<string, DateField> = new Map([
   ["day", "day"],
   ["day-of-week", "weekday"],
@@ -78,7 +81,7 @@ function partsOf(element: XmlElement, style: XmlElement): FormatPart[] {
 
 /** What a style shows by itself, leaving aside the styles that it maps to. */
 export function styleParts(style: XmlElement): FormatPart[] {
-  const elements = childElements(style);
+  const elements = childElements(style).slice(0, MOST_ELEMENTS);
   const countsOn = attribute(style, "truncate-on-overflow") === "false";
   const firstUnit = elements.find((element) => isTimeUnit(localName(element)));
   return elements.flatMap((element) => {
