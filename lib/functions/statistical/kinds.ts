@@ -8,6 +8,8 @@ import {
 } from "../../engine/index.js";
 import { type CellError, isError, VALUE_ERROR } from "../../model/value.js";
 import type { Sorted } from "../../numeric/statistics/order.js";
+import { SortedNumbers } from "../../numeric/statistics/sorted-numbers.js";
+import { sliding } from "./sliding.js";
 
 export type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
 
@@ -22,8 +24,13 @@ export function asStatistic<T>(statistic: (numbers: number[]) => T | CellError):
   });
 }
 
-/** At least one number, in ascending order. */
+const asAscending = sliding(asSorted, {
+  create: (numbers) => new SortedNumbers(numbers),
+  read: ({ sorted }) => sorted,
+});
+
+/** At least one number, in ascending order. Use them before reading any other cell, whose formula may change them. */
 export const asRanked: Reading<Sorted> = (operands, rules, context) => {
-  const sorted = asSorted(operands, rules, context);
+  const sorted = asAscending(operands, rules, context);
   return !isError(sorted) && sorted.length === 0 ? VALUE_ERROR : sorted;
 };

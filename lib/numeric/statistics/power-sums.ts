@@ -1,0 +1,48 @@
+import { CompensatedSum } from "../compensated-sum.js";
+import { multiply, wide } from "../special/wide.js";
+
+function addProduct(sum: CompensatedSum, a: number, b: number): void {
+  const { high, low } = multiply(wide(a), wide(b));
+  sum.add(high);
+  sum.add(low);
+}
+
+/**
+ * The sums of some numbers and of their squares, with no bit lost. So the variance is exact however large the mean,
+ * and a number can be taken out again without a trace.
+ */
+export class PowerSums {
+  private count = 0;
+  private readonly values = new CompensatedSum();
+  private readonly squares = new CompensatedSum();
+
+  /** Whether numbers of this size leave room for their squares, neither overflowing nor vanishing. */
+  static canHold(largest: number): boolean {
+    return largest > 1e-100 && largest < 1e100;
+  }
+
+  constructor(numbers: readonly number[]) {
+    for (const value of numbers) this.add(value);
+  }
+
+  add(value: number): void {
+    this.count++;
+    this.values.add(value);
+    addProduct(this.squares, value, value);
+  }
+
+  remove(value: number): void {
+    this.count--;
+    this.values.add(-value);
+    addProduct(this.squares, -value, value);
+  }
+
+  /** (nΣx² − (Σx)²) / n */
+  get squaredDeviations(): number {
+    const difference = new CompensatedSum();
+    const sum = this.values.parts;
+    for (const part of this.squares.parts) addProduct(difference, this.count, part);
+    for (const a of sum) for (const b of sum) addProduct(difference, -a, b);
+    return difference.exactTotal / this.count;
+  }
+}
