@@ -1,10 +1,10 @@
-import { define, type FunctionDefinition, integer, type Parameter, text, where } from "../../engine/index.js";
+import { define, type FunctionDefinition, integer, type Parameter, required, text, where } from "../../engine/index.js";
 import { readTypedNumber } from "../../format/read-number.js";
-import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { INVALID_ARGUMENT, MISSING_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
 import { type CivilDate, civilDate, dayNumber, expandYear } from "../../numeric/calendar.js";
-import { LAST_DAY, withinCalendar } from "./calendar-range.js";
-import { date, serialOf } from "./kinds.js";
+import { LAST_DAY } from "./calendar-range.js";
+import { calendarDate, serialOf } from "./kinds.js";
 
 const FIRST_GREGORIAN_DAY = dayNumber(1582, 10, 15);
 
@@ -15,7 +15,7 @@ function field(name: string, least = -(2 ** 15)): Parameter<number> {
 export const DATE = define({
   name: "DATE",
   summary: "The serial number of a date from 15 October 1582 on. Months and days outside their range roll over.",
-  params: [field("year", 0), field("month"), field("day")],
+  params: [required(field("year", 0), MISSING_ARGUMENT), field("month"), field("day")],
   format: "date",
   examples: [
     ["=DATE(2024;2;29)", 45351],
@@ -42,7 +42,7 @@ function datePart(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
   read: (date: CivilDate) => number,
 ): FunctionDefinition {
-  return define({ ...description, params: [date("date")], compute: (day) => read(civilDate(withinCalendar(day))) });
+  return define({ ...description, params: [calendarDate("date")], compute: (day) => read(civilDate(day)) });
 }
 
 export const YEAR = datePart(

@@ -3,3 +3,5 @@ export * from "./dates.js";
 export * from "./intervals.js";
 export * from "./months.js";
 export * from "./weeks.js";
+export * from "./workdays.js";
+export * from "./years.js";

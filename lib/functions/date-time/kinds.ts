@@ -1,8 +1,9 @@
 /** Dates as day numbers (see `numeric/calendar.ts`), which mean the same under any null date. */
 
-import { type Context, integer, number, type Parameter, refine } from "../../engine/index.js";
+import { type Context, integer, number, type Parameter, refine, required } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
+import { withinCalendar } from "./calendar-range.js";
 
 /** The day that a serial number falls on. `Err:502` outside 32 bits. */
 export function date(name: string): Parameter<number> {
@@ -11,9 +12,14 @@ export function date(name: string): Parameter<number> {
   );
 }
 
-/** The same, but with the serial number cut toward zero, as the functions that began as add-ins take it. */
-export function truncatedDate(name: string): Parameter<number> {
-  return refine(integer(name), (serial, { nullDate }) => serial + nullDate);
+/** The same, but a day beyond the years that Calc can name is the nearest that it can. */
+export function calendarDate(name: string): Parameter<number> {
+  return refine(date(name), withinCalendar);
+}
+
+/** The functions that began as add-ins cut a serial number toward zero, and refuse a blank. */
+export function addInDate(name: string): Parameter<number> {
+  return required(refine(integer(name), (serial, { nullDate }) => serial + nullDate));
 }
 
 export function serialOf(day: number, { nullDate }: Context): number {

@@ -1,8 +1,8 @@
-import { define, type FunctionDefinition, integer } from "../../engine/index.js";
+import { define, type FunctionDefinition, integer, required } from "../../engine/index.js";
 import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
 import { civilDate, dayNumber } from "../../numeric/calendar.js";
 import { withinCalendar } from "./calendar-range.js";
-import { serialOf, truncatedDate } from "./kinds.js";
+import { addInDate, serialOf } from "./kinds.js";
 
 function monthsLater(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
@@ -10,7 +10,7 @@ function monthsLater(
 ): FunctionDefinition {
   return define({
     ...description,
-    params: [truncatedDate("start"), integer("months")],
+    params: [addInDate("start"), required(integer("months"))],
     wrongCount: INVALID_PARAMETER,
     compute: (start, months, context) => {
       const { year, month, day } = civilDate(start);

@@ -1,8 +1,7 @@
-import { define, integer, optional } from "../../engine/index.js";
-import { INVALID_ARGUMENT } from "../../model/value.js";
-import { weekday } from "../../numeric/calendar.js";
-import { withinCalendar } from "./calendar-range.js";
-import { date } from "./kinds.js";
+import { defaulted, define, integer, optional, required } from "../../engine/index.js";
+import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { civilDate, dayNumber, weekday } from "../../numeric/calendar.js";
+import { addInDate, calendarDate } from "./kinds.js";
 
 const MONDAY = 0;
 const SUNDAY = 6;
@@ -17,14 +16,80 @@ export const WEEKDAY = define({
   name: "WEEKDAY",
   summary:
     "A date's place in a week that starts on Sunday (mode 1), Monday (2; 3 counts from 0) or any day (11 to 17).",
-  params: [date("date"), optional(integer("mode"), 1)],
+  params: [calendarDate("date"), optional(integer("mode"), 1)],
   examples: [
     ['=WEEKDAY("2024-02-29")', 5],
     ['=WEEKDAY("2024-02-29";2)', 4],
   ],
   compute: (day, mode) => {
-    if (mode === 3) return weekday(withinCalendar(day));
+    if (mode === 3) return weekday(day);
     const first = firstWeekdayOf(mode);
-    return first === undefined ? INVALID_ARGUMENT : weekday(withinCalendar(day) - first) + 1;
+    return first === undefined ? INVALID_ARGUMENT : weekday(day - first) + 1;
   },
+});
+
+/** Week 1 is the first that has at least `leastDays` days in the year. */
+function weekOfYear(day: number, firstWeekday: number, leastDays: number): number {
+  const decidingDay = day - weekday(day - firstWeekday) + 7 - leastDays;
+  return Math.floor((decidingDay - dayNumber(civilDate(decidingDay).year, 1, 1)) / 7) + 1;
+}
+
+function isoWeek(day: number): number {
+  return weekOfYear(day, MONDAY, 4);
+}
+
+export const WEEKNUM = define({
+  name: "WEEKNUM",
+  summary: "A date's week, where week 1 holds 1 January and starts as in WEEKDAY; modes 21 and 150 follow ISO 8601.",
+  params: [calendarDate("date"), defaulted(integer("mode"), 1)],
+  examples: [
+    ['=WEEKNUM("2021-01-03")', 2],
+    ['=WEEKNUM("2021-01-03";21)', 53],
+  ],
+  compute: (day, mode) => {
+    if (mode === 21 || mode === 150) return isoWeek(day);
+    const first = firstWeekdayOf(mode);
+    return first === undefined ? INVALID_ARGUMENT : weekOfYear(day, first, 1);
+  },
+});
+
+export const ISOWEEKNUM = define({
+  name: "ISOWEEKNUM",
+  summary: "A date's week by ISO 8601: weeks start on Monday, and week 1 holds 4 January.",
+  params: [calendarDate("date")],
+  examples: [['=ISOWEEKNUM("2024-12-30")', 1]],
+  compute: isoWeek,
+});
+
+export const WEEKNUM_OOO = define({
+  name: "WEEKNUM_OOO",
+  stored: "ORG.LIBREOFFICE.WEEKNUM_OOO",
+  summary: "A date's week, where week 1 holds 4 January and starts on Sunday (mode 1) or else on Monday.",
+  params: [calendarDate("date"), integer("mode")],
+  examples: [['=WEEKNUM_OOO("2021-01-03";1)', 1]],
+  compute: (day, mode) => weekOfYear(day, mode === 1 ? SUNDAY : MONDAY, 4),
+});
+
+export const WEEKNUM_EXCEL2003 = define({
+  name: "WEEKNUM_EXCEL2003",
+  stored: ["WEEKNUM", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETWEEKNUM"],
+  summary: "A date's week, where week 1 begins on 1 January and the others on Sunday (mode 1) or else on Monday.",
+  params: [addInDate("date"), required(integer("mode"))],
+  wrongCount: INVALID_PARAMETER,
+  examples: [['=WEEKNUM_EXCEL2003("2024-12-31";1)', 53]],
+  compute: (day, mode) => {
+    const newYear = dayNumber(civilDate(day).year, 1, 1);
+    return Math.floor((day - newYear + weekday(newYear - (mode === 1 ? SUNDAY : MONDAY))) / 7) + 1;
+  },
+});
+
+export const WEEKSINYEAR = define({
+  name: "WEEKSINYEAR",
+  stored: "ORG.OPENOFFICE.WEEKSINYEAR",
+  summary: "The number of ISO 8601 weeks in a date's year: 52 or 53.",
+  params: [addInDate("date")],
+  wrongCount: INVALID_PARAMETER,
+  examples: [['=WEEKSINYEAR("2020-06-01")', 53]],
+  // 28 December always lies in the last week.
+  compute: (day) => isoWeek(dayNumber(civilDate(day).year, 12, 28)),
 });

@@ -1,0 +1,77 @@
+import { define, floored, text, where } from "../../engine/index.js";
+import { INVALID_PARAMETER, VALUE_ERROR } from "../../model/value.js";
+import { onDemand } from "../../vendor/on-demand.js";
+
+/** Calc takes the code page from the machine. We fix it, so that every machine gives the same result. */
+const CODE_PAGE = "windows-1252";
+
+function isSameInUnicode(code: number): boolean {
+  return code < 0x80 || (code >= 0xa0 && code <= 0xff);
+}
+
+export const CHAR = define({
+  name: "CHAR",
+  summary: "The character with a code from 0 to 255, in Windows-1252.",
+  params: [where(floored("code"), (code) => code >= 0 && code <= 0xff)],
+  examples: [["=CHAR(65)&CHAR(128)", "A€"]],
+  compute: (code) =>
+    isSameInUnicode(code) ? String.fromCharCode(code) : onDemand("iconv-lite").decode(Buffer.of(code), CODE_PAGE),
+});
+
+export const CODE = define({
+  name: "CODE",
+  summary: "The code of a text's first character in Windows-1252; that of a question mark if it has none.",
+  params: [text("text")],
+  examples: [['=CODE("Apple")', 65]],
+  compute: (text) => {
+    const code = text.codePointAt(0) ?? 0;
+    return isSameInUnicode(code) ? code : onDemand("iconv-lite").encode(text[0], CODE_PAGE)[0];
+  },
+});
+
+export const UNICHAR = define({
+  name: "UNICHAR",
+  summary: "The character with a Unicode code point.",
+  params: [where(floored("code"), (code) => code >= 0 && code <= 0x10ffff)],
+  examples: [["=UNICHAR(937)", "Ω"]],
+  compute: (code) => String.fromCodePoint(code),
+});
+
+export const UNICODE = define({
+  name: "UNICODE",
+  summary: "The Unicode code point of a text's first character.",
+  params: [text("text")],
+  examples: [['=UNICODE("Ωmega")', 937]],
+  compute: (text) => text.codePointAt(0) ?? INVALID_PARAMETER,
+});
+
+export const CLEAN = define({
+  name: "CLEAN",
+  summary: "A text without its control characters and unassigned code points.",
+  params: [text("text")],
+  examples: [['=CLEAN("one"&CHAR(10)&"line")', "oneline"]],
+  compute: (text) => text.replace(/[\p{Cc}\p{Cn}]/gu, ""),
+});
+
+export const ENCODEURL = define({
+  name: "ENCODEURL",
+  stored: "COM.MICROSOFT.ENCODEURL",
+  summary: "A text in percent-encoded UTF-8. Only ASCII letters, digits, hyphens and underscores stay.",
+  params: [where(text("text"), (text) => text !== "", VALUE_ERROR)],
+  examples: [['=ENCODEURL("café no.5")', "caf%C3%A9%20no%2E5"]],
+  compute: (text) =>
+    text.replace(/[^\w-]+/g, (run) => Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&")),
+});
+
+export const ROT13 = define({
+  name: "ROT13",
+  stored: "ORG.OPENOFFICE.ROT13",
+  summary: "A text with each letter from A to Z moved 13 places on. Doing it twice restores the text.",
+  params: [text("text")],
+  wrongCount: INVALID_PARAMETER,
+  examples: [['=ROT13("Tide 42")', "Gvqr 42"]],
+  compute: (text) =>
+    text.replace(/[a-z]/gi, (letter) =>
+      String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < "n" ? 13 : -13)),
+    ),
+});

@@ -1,0 +1,93 @@
+import {
+  defaulted,
+  define,
+  type FunctionDefinition,
+  integer,
+  logical,
+  scalarOrError,
+  text,
+} from "../../engine/index.js";
+import { INVALID_ARGUMENT, NOT_AVAILABLE } from "../../model/value.js";
+import { delimiters, findDelimiters, type Span } from "./delimiters.js";
+
+function sideOfDelimiter(
+  description: Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">,
+  take: (text: string, delimiter: Span) => string,
+): FunctionDefinition {
+  return define({
+    ...description,
+    params: [
+      text("text"),
+      delimiters("delimiter"),
+      defaulted(integer("occurrence"), 1),
+      defaulted(logical("ignore case"), false),
+      defaulted(logical("match end"), false),
+      defaulted(scalarOrError("if not found")),
+    ],
+    compute: (text, delimiters, occurrence, ignoresCase, matchesEnd, fallback = NOT_AVAILABLE) => {
+      if (occurrence === 0) return NOT_AVAILABLE;
+      const [near, far] = occurrence > 0 ? [0, text.length] : [text.length, 0];
+      if (delimiters.every((delimiter) => delimiter === "")) return take(text, [near, near]);
+      const spans = findDelimiters(text, delimiters, ignoresCase);
+      if (occurrence < 0) spans.reverse();
+      if (matchesEnd) spans.push([far, far]);
+      const span: Span | undefined = spans[Math.abs(occurrence) - 1];
+      return span ? take(text, span) : (fallback ?? "");
+    },
+  });
+}
+
+export const TEXTBEFORE = sideOfDelimiter(
+  {
+    name: "TEXTBEFORE",
+    stored: "COM.MICROSOFT.TEXTBEFORE",
+    summary: "What comes before the nth delimiter in a text. A negative n counts from the end.",
+    examples: [['=TEXTBEFORE("a/b/c";"/";-1)', "a/b"]],
+  },
+  (text, [start]) => text.slice(0, start),
+);
+
+export const TEXTAFTER = sideOfDelimiter(
+  {
+    name: "TEXTAFTER",
+    stored: "COM.MICROSOFT.TEXTAFTER",
+    summary: "What comes after the nth delimiter in a text. A negative n counts from the end.",
+    examples: [['=TEXTAFTER("a/b/c";"/")', "b/c"]],
+  },
+  (text, [, end]) => text.slice(end),
+);
+
+export const TEXTSPLIT = define({
+  name: "TEXTSPLIT",
+  stored: "COM.MICROSOFT.TEXTSPLIT",
+  summary: "An array of the parts of a text, cut into columns at one delimiter and into rows at another.",
+  params: [
+    text("text"),
+    defaulted(delimiters("column delimiter"), []),
+    defaulted(delimiters("row delimiter"), []),
+    defaulted(logical("skip empty"), false),
+    defaulted(logical("ignore case"), false),
+    defaulted(scalarOrError("padding")),
+  ],
+  examples: [
+    [
+      '=TEXTSPLIT("x=1,y=2";"=";",")',
+      [
+        ["x", "1"],
+        ["y", "2"],
+      ],
+    ],
+  ],
+  compute: (text, betweenColumns, betweenRows, skipsEmpty, ignoresCase, padding = NOT_AVAILABLE, context) => {
+    const split = (whole: string, delimiters: readonly string[]): string[] => {
+      const spans = findDelimiters(whole, delimiters, ignoresCase);
+      spans.push([whole.length, whole.length]);
+      const parts = spans.map(([start], index) => whole.slice(index === 0 ? 0 : spans[index - 1][1], start));
+      return skipsEmpty ? parts.filter((part) => part !== "") : parts;
+    };
+    const rows = split(text, betweenRows).map((row) => split(row, betweenColumns));
+    const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+    if (text === "" || columns === 0) return INVALID_ARGUMENT;
+    return context.matrix(rows.length, columns, (row, column) => rows[row][column] ?? padding);
+  },
+});
