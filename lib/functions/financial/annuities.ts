@@ -1,7 +1,8 @@
-import { define, type FunctionDefinition, logical, number, optional, where } from "../../engine/index.js";
+import { define, type FunctionDefinition, logical, number, optional } from "../../engine/index.js";
 import { INVALID_ARGUMENT, NO_CONVERGENCE } from "../../model/value.js";
 import { annuityRate } from "../../numeric/finance/annuity-rate.js";
 import { futureValue, interestPart, payment, periodCount, presentValue } from "../../numeric/finance/annuity.js";
+import { type Description, positive } from "./kinds.js";
 
 const rate = number("rate");
 const periods = number("periods");
@@ -48,7 +49,7 @@ export const NPER = define({
 export const RATE = define({
   name: "RATE",
   summary: "The interest rate for each period of a loan or an annuity.",
-  params: [where(periods, (count) => count > 0), each, present, future, inAdvance, optional(number("guess"))],
+  params: [positive("periods"), each, present, future, inAdvance, optional(number("guess"))],
   format: "percent",
   examples: [["=RATE(10;-2;10)", 0.150984144771126]],
   compute: (periods, each, present, future, inAdvance, guess) => {
@@ -58,7 +59,7 @@ export const RATE = define({
 });
 
 function partOfPayment(
-  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
+  description: Description,
   part: (interest: number, whole: number) => number,
 ): FunctionDefinition {
   return define({

@@ -1,7 +1,15 @@
-import { define, number, optional } from "../../engine/index.js";
-import { NO_CONVERGENCE } from "../../model/value.js";
-import { discountedSum, periodicReturn } from "../../numeric/finance/cash-flows.js";
-import { flowArguments, flowRange } from "./flow-kinds.js";
+import { define, number, optional, where } from "../../engine/index.js";
+import { INVALID_ARGUMENT, NO_CONVERGENCE } from "../../model/value.js";
+import {
+  discountedSum,
+  hasBothSigns,
+  modifiedReturn,
+  periodicReturn,
+  timedReturn,
+  type Timing,
+} from "../../numeric/finance/cash-flows.js";
+import { addInOption, defineAddIn } from "./add-in.js";
+import { flowArguments, flowRange, type Series, series } from "./flow-kinds.js";
 
 const USUAL_GUESS = 0.1;
 
@@ -23,5 +31,46 @@ export const IRR = define({
   compute: (flows, guess) => {
     const root = periodicReturn(flows, guess === -1 ? USUAL_GUESS : guess);
     return Number.isNaN(root) ? NO_CONVERGENCE : root;
+  },
+});
+
+export const MIRR = define({
+  name: "MIRR",
+  summary:
+    "The rate of return of cash flows, when outlays are financed at one rate and receipts reinvested at another.",
+  params: [where(flowRange("flows"), hasBothSigns), number("finance rate"), number("reinvestment rate")],
+  format: "percent",
+  examples: [["=MIRR({-100;40;100};0.05;0.1)", 0.2]],
+  compute: modifiedReturn,
+});
+
+/** Years from the first date to each flow. A place without a date counts as serial number 0. */
+function timing(flows: Series, dates: Series): Timing | undefined {
+  if (flows.size < 2 || flows.size !== dates.size) return undefined;
+  const dateAt = new Map(dates.places.map((place, index) => [place, dates.values[index]]));
+  const start = dateAt.get(0) ?? 0;
+  const years = flows.places.map((place) => ((dateAt.get(place) ?? 0) - start) / 365);
+  return (index) => years[index];
+}
+
+export const XNPV = defineAddIn({
+  name: "XNPV",
+  summary: "What cash flows on given dates are worth on the first of them.",
+  params: [number("rate"), series("flows"), series("dates")],
+  examples: [["=XNPV(0.25;{-100;200};{40000;40365})", 60]],
+  compute: (rate, flows, dates) => {
+    const timeOf = timing(flows, dates);
+    return timeOf ? discountedSum(flows.values, timeOf, rate) : INVALID_ARGUMENT;
+  },
+});
+
+export const XIRR = defineAddIn({
+  name: "XIRR",
+  summary: "The yearly rate at which cash flows on given dates are worth nothing.",
+  params: [series("flows"), series("dates"), addInOption("guess", USUAL_GUESS, (guess) => guess > -1)],
+  examples: [["=XIRR({-100;144};{40000;40730})", 0.2]],
+  compute: (flows, dates, guess) => {
+    const timeOf = timing(flows, dates);
+    return timeOf ? timedReturn(flows.values, timeOf, guess) : INVALID_ARGUMENT;
   },
 });

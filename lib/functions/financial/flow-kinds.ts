@@ -5,6 +5,8 @@ import {
   AreaList,
   asNumbers,
   eachFilled,
+  type Grid,
+  grid,
   Matrix,
   operand,
   type Parameter,
@@ -13,24 +15,48 @@ import {
   type Repeated,
   sequenceOf,
 } from "../../engine/index.js";
+import { toNumber } from "../../engine/values/coerce.js";
 import { type CellError, INVALID_ARGUMENT, INVALID_PARAMETER, isError } from "../../model/value.js";
 
-function numbersByRow(area: Area): number[] | CellError {
-  const found: [row: number, value: number][] = [];
-  const error = eachFilled(area, (value, row) => {
-    if (typeof value === "number") found.push([row, value]);
+/** The numbers of a grid, read by rows. */
+export interface Series {
+  /** How many places the grid has, with or without a number. */
+  readonly size: number;
+  readonly values: readonly number[];
+  /** The place of each value. */
+  readonly places: readonly number[];
+}
+
+function seriesOf(grid: Grid): Series | CellError {
+  const found: [place: number, value: number][] = [];
+  const error = eachFilled(grid, (value, row, column) => {
+    if (typeof value === "number") found.push([row * grid.columns + column, value]);
     return isError(value) ? value : undefined;
   });
-  if (area.columns > 1) found.sort((a, b) => a[0] - b[0]);
-  return error ?? found.map(([, value]) => value);
+  if (error) return error;
+  if (grid.columns > 1) found.sort((a, b) => a[0] - b[0]);
+  return {
+    size: grid.rows * grid.columns,
+    values: found.map(([, value]) => value),
+    places: found.map(([place]) => place),
+  };
+}
+
+/** A range, an array, or one value that reads as a number. */
+export function series(name: string): Parameter<Series> {
+  return refine(grid(name), (cells, context) => {
+    if (cells.rows > 1 || cells.columns > 1) return seriesOf(cells);
+    const only = toNumber(cells.at(0, 0), context);
+    return isError(only) ? only : { size: 1, values: [only], places: [0] };
+  });
 }
 
 const rangesByRow: Reading<number[]> = (operands, rules, context) => {
   const flows: number[] = [];
   for (const part of operands.flatMap((each) => (each instanceof AreaList ? each.areas : each))) {
-    const numbers = part instanceof Area ? numbersByRow(part) : asNumbers([part], rules, context);
+    const numbers = part instanceof Area ? seriesOf(part) : asNumbers([part], rules, context);
     if (isError(numbers)) return numbers;
-    for (const flow of numbers) flows.push(flow);
+    for (const flow of Array.isArray(numbers) ? numbers : numbers.values) flows.push(flow);
   }
   return flows;
 };

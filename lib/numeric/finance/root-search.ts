@@ -17,7 +17,7 @@ export function followTangents(curve: Curve, guess: number, stopping: Stopping):
     const [value, slope] = curve(rate);
     if (Math.abs(value) < stopping.value) return rate;
     const next = slope === 0 ? rate + 1.1 * stopping.step : rate - value / slope;
-    if (Math.abs(next - rate) < stopping.step) return next;
+    if (slope !== 0 && Math.abs(next - rate) < stopping.step) return next;
     rate = next;
   }
   return NaN;

@@ -1,0 +1,59 @@
+/** Interest that builds up without compounding, and securities that pay it all at maturity. */
+
+import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
+import { accrualYears, type Basis, yearFraction } from "../../numeric/finance/day-count.js";
+import { addInOption, defineAddIn } from "./add-in.js";
+import { basis, day, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
+
+const issue = day("issue");
+const par = addInOption("par", 1000, (value) => value > 0);
+
+function accrued(issue: number, settlement: number, rate: number, par: number, basis: Basis): number | CellError {
+  return issue < settlement ? par * rate * accrualYears(issue, settlement, basis) : INVALID_ARGUMENT;
+}
+
+export const ACCRINT = defineAddIn({
+  name: "ACCRINT",
+  summary: "The interest accrued from issue to settlement on a security that pays coupons.",
+  params: [issue, day("first coupon"), settlement, positive("rate"), par, frequency, basis],
+  examples: [['=ACCRINT("2020-01-01";"2020-07-01";"2020-04-01";0.1;1000;2)', 25]],
+  compute: (issue, _firstCoupon, settlement, rate, par, _frequency, basis) =>
+    accrued(issue, settlement, rate, par, basis),
+});
+
+export const ACCRINTM = defineAddIn({
+  name: "ACCRINTM",
+  summary: "The interest accrued on a security that pays it all at maturity.",
+  params: [issue, settlement, positive("rate"), par, basis],
+  examples: [['=ACCRINTM("2021-01-01";"2021-03-15";0.1;1000;3)', 20]],
+  compute: accrued,
+});
+
+/** What 100 of face value has earned by a day. */
+function earned(issue: number, until: number, rate: number, basis: Basis): number {
+  return 100 * rate * yearFraction(issue, until, basis);
+}
+
+export const PRICEMAT = defineAddIn({
+  name: "PRICEMAT",
+  summary: "The price for 100 of face value of a security that pays its interest at maturity.",
+  params: [settlement, maturity, issue, notNegative("rate"), notNegative("yield"), basis],
+  examples: [['=PRICEMAT("2020-01-01";"2021-01-01";"2019-01-01";0.1;0.25)', 86]],
+  compute: (settlement, maturity, issue, rate, annualYield, basis) => {
+    if (settlement >= maturity) return INVALID_ARGUMENT;
+    const growth = 1 + annualYield * yearFraction(settlement, maturity, basis);
+    return (100 + earned(issue, maturity, rate, basis)) / growth - earned(issue, settlement, rate, basis);
+  },
+});
+
+export const YIELDMAT = defineAddIn({
+  name: "YIELDMAT",
+  summary: "The yearly yield of a security that pays its interest at maturity.",
+  params: [settlement, maturity, issue, notNegative("rate"), positive("price"), basis],
+  examples: [['=YIELDMAT("2020-01-01";"2021-01-01";"2019-01-01";0.1;86)', 0.25]],
+  compute: (settlement, maturity, issue, rate, price, basis) => {
+    if (settlement >= maturity || settlement < issue) return INVALID_ARGUMENT;
+    const growth = (100 + earned(issue, maturity, rate, basis)) / (price + earned(issue, settlement, rate, basis));
+    return (growth - 1) / yearFraction(settlement, maturity, basis);
+  },
+});

@@ -1,0 +1,166 @@
+import type { FunctionDefinition, Parameter } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
+import {
+  type Bond,
+  cleanPrice,
+  duration,
+  type Entitlement,
+  oddFirstEntitlement,
+  regularEntitlement,
+  yieldAtPrice,
+} from "../../numeric/finance/bond.js";
+import { yearFraction } from "../../numeric/finance/day-count.js";
+import { defineAddIn } from "./add-in.js";
+import { basis, day, type Description, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
+
+/** Gives a price from a yield, or a yield from a price. */
+type Conversion = (bond: Bond, entitlement: Entitlement, quote: number) => number;
+
+const annualYield = notNegative("yield");
+const price = positive("price");
+const redemption = positive("redemption");
+
+function regularBond(description: Description, quote: Parameter<number>, convert: Conversion): FunctionDefinition {
+  return defineAddIn({
+    ...description,
+    params: [settlement, maturity, notNegative("rate"), quote, redemption, frequency, basis],
+    compute: (settlement, maturity, rate, quote, redemption, frequency, basis) => {
+      const bond = { settlement, maturity, rate, redemption, frequency, basis };
+      return settlement < maturity ? convert(bond, regularEntitlement(bond), quote) : INVALID_ARGUMENT;
+    },
+  });
+}
+
+export const PRICE = regularBond(
+  {
+    name: "PRICE",
+    summary: "The price of a bond for 100 of face value, without accrued interest.",
+    examples: [['=PRICE("1999-02-15";"2007-11-15";0.0575;0.065;100;2)', 95.0428743993921]],
+  },
+  annualYield,
+  cleanPrice,
+);
+
+export const YIELD = regularBond(
+  {
+    name: "YIELD",
+    summary: "The yearly yield of a bond bought at a price.",
+    examples: [['=YIELD("2020-01-15";"2030-01-15";0.05;100;100;2)', 0.05]],
+  },
+  price,
+  yieldAtPrice,
+);
+
+function oddFirstBond(description: Description, quote: Parameter<number>, convert: Conversion): FunctionDefinition {
+  return defineAddIn({
+    ...description,
+    params: [
+      settlement,
+      maturity,
+      day("issue"),
+      day("first coupon"),
+      notNegative("rate"),
+      quote,
+      redemption,
+      frequency,
+      basis,
+    ],
+    compute: (settlement, maturity, issue, firstCoupon, rate, quote, redemption, frequency, basis) => {
+      if (issue > settlement || settlement >= firstCoupon || firstCoupon >= maturity) return INVALID_ARGUMENT;
+      const bond = { settlement, maturity, rate, redemption, frequency, basis };
+      return convert(bond, oddFirstEntitlement(bond, issue, firstCoupon), quote);
+    },
+  });
+}
+
+export const ODDFPRICE = oddFirstBond(
+  {
+    name: "ODDFPRICE",
+    summary: "The price of a bond whose first period is short or long.",
+    examples: [
+      ['=ODDFPRICE("2008-11-11";"2021-03-01";"2008-10-15";"2009-03-01";0.0785;0.0625;100;2;1)', 113.597717474079],
+    ],
+  },
+  annualYield,
+  cleanPrice,
+);
+
+export const ODDFYIELD = oddFirstBond(
+  {
+    name: "ODDFYIELD",
+    summary: "The yearly yield of a bond whose first period is short or long.",
+    examples: [
+      ['=ODDFYIELD("2008-11-11";"2021-03-01";"2008-10-15";"2009-03-01";0.0785;113.597717474079;100;2;1)', 0.0625],
+    ],
+  },
+  price,
+  yieldAtPrice,
+);
+
+/** `convert` gets the one payment that is left, the interest accrued, and the years to wait. */
+function oddLastBond(
+  description: Description,
+  quote: Parameter<number>,
+  convert: (paid: number, accrued: number, years: number, quote: number) => number,
+): FunctionDefinition {
+  return defineAddIn({
+    ...description,
+    params: [settlement, maturity, day("last coupon"), positive("rate"), quote, redemption, frequency, basis],
+    compute: (settlement, maturity, lastCoupon, rate, quote, redemption, _frequency, basis) => {
+      if (lastCoupon >= settlement || settlement >= maturity) return INVALID_ARGUMENT;
+      const interestTo = (end: number): number => 100 * rate * yearFraction(lastCoupon, end, basis);
+      const years = yearFraction(settlement, maturity, basis);
+      return convert(redemption + interestTo(maturity), interestTo(settlement), years, quote);
+    },
+  });
+}
+
+export const ODDLPRICE = oddLastBond(
+  {
+    name: "ODDLPRICE",
+    summary: "The price of a bond in its last period, which may be short or long.",
+    examples: [['=ODDLPRICE("1999-02-07";"1999-06-15";"1998-10-15";0.0375;0.0405;100;2)', 99.8782860147213]],
+  },
+  annualYield,
+  (paid, accrued, years, annualYield) => paid / (1 + annualYield * years) - accrued,
+);
+
+export const ODDLYIELD = oddLastBond(
+  {
+    name: "ODDLYIELD",
+    summary: "The yearly yield of a bond in its last period, which may be short or long.",
+    examples: [['=ODDLYIELD("1999-02-07";"1999-06-15";"1998-10-15";0.0375;99.8782860147213;100;2)', 0.0405]],
+  },
+  price,
+  (paid, accrued, years, price) => (paid / (price + accrued) - 1) / years,
+);
+
+function bondDuration(description: Description, divisor: (periodicYield: number) => number): FunctionDefinition {
+  return defineAddIn({
+    ...description,
+    params: [settlement, maturity, notNegative("rate"), annualYield, frequency, basis],
+    compute: (settlement, maturity, rate, annualYield, frequency, basis) => {
+      if (settlement >= maturity) return INVALID_ARGUMENT;
+      const bond = { settlement, maturity, rate, redemption: 100, frequency, basis };
+      return duration(bond, annualYield) / divisor(annualYield / frequency);
+    },
+  });
+}
+
+export const DURATION = bondDuration(
+  {
+    name: "DURATION",
+    summary: "The mean time in years to a bond's payments, weighted by what each is worth today.",
+    examples: [['=DURATION("2020-01-01";"2022-01-01";0.25;0.25;1)', 1.8]],
+  },
+  () => 1,
+);
+
+export const MDURATION = bondDuration(
+  {
+    name: "MDURATION",
+    summary: "Modified duration: the share by which a bond's worth falls for each unit that its yield rises.",
+    examples: [['=MDURATION("2020-01-01";"2022-01-01";0.25;0.25;1)', 1.44]],
+  },
+  (periodicYield) => 1 + periodicYield,
+);

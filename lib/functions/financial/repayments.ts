@@ -1,0 +1,91 @@
+import { define, floored, type FunctionDefinition, integer, number, type Parameter } from "../../engine/index.js";
+import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
+import { payment, principalRepaid } from "../../numeric/finance/annuity.js";
+import { defineAddIn } from "./add-in.js";
+import { type Description, positive } from "./kinds.js";
+
+type Total = typeof principalRepaid;
+
+const interestPaid: Total = (rate, periods, loan, first, last, inAdvance) =>
+  payment(rate, periods, loan, 0, inAdvance) * (last - first + 1) -
+  principalRepaid(rate, periods, loan, first, last, inAdvance);
+
+function overPeriods(total: Total): (...args: [number, number, number, number, number, number]) => number | CellError {
+  return (rate, periods, loan, first, last, timing) =>
+    first < 1 || last < first || last > periods || (timing !== 0 && timing !== 1)
+      ? INVALID_ARGUMENT
+      : total(rate, periods, loan, first, last, timing === 1);
+}
+
+/** Left blank it is refused, though an empty cell counts as 0. */
+const timing: Parameter<number> = { ...number("paid in advance"), whenBlank: { value: NaN } };
+
+function cumulative(description: Description, total: Total): FunctionDefinition {
+  return define({
+    ...description,
+    params: [positive("rate"), number("periods"), positive("loan"), floored("first"), floored("last"), timing],
+    format: "currency",
+    compute: overPeriods(total),
+  });
+}
+
+function cumulativeAddIn(description: Description, total: Total): FunctionDefinition {
+  return defineAddIn({
+    ...description,
+    params: [
+      positive("rate"),
+      integer("periods"),
+      positive("loan"),
+      integer("first"),
+      integer("last"),
+      integer("paid in advance"),
+    ],
+    compute: overPeriods(total),
+  });
+}
+
+export const CUMIPMT = cumulative(
+  {
+    name: "CUMIPMT",
+    summary: "The interest paid on a loan over a run of periods.",
+    examples: [["=CUMIPMT(0.25;2;144;1;2;0)", -56]],
+  },
+  interestPaid,
+);
+
+export const CUMPRINC = cumulative(
+  {
+    name: "CUMPRINC",
+    summary: "The principal repaid on a loan over a run of periods.",
+    examples: [["=CUMPRINC(0.25;2;144;2;2;0)", -80]],
+  },
+  principalRepaid,
+);
+
+export const CUMIPMT_ADD = cumulativeAddIn(
+  {
+    name: "CUMIPMT_ADD",
+    stored: "CUMIPMT",
+    summary: "As CUMIPMT, for a whole number of periods.",
+    examples: [["=CUMIPMT_ADD(0.25;2;144;1;2;0)", -56]],
+  },
+  interestPaid,
+);
+
+export const CUMPRINC_ADD = cumulativeAddIn(
+  {
+    name: "CUMPRINC_ADD",
+    stored: "CUMPRINC",
+    summary: "As CUMPRINC, for a whole number of periods.",
+    examples: [["=CUMPRINC_ADD(0.25;2;144;2;2;0)", -80]],
+  },
+  principalRepaid,
+);
+
+export const ISPMT = define({
+  name: "ISPMT",
+  summary: "The interest for one period, counted from 0, of a loan whose principal is repaid in equal parts.",
+  params: [number("rate"), number("period"), number("periods"), number("loan")],
+  examples: [["=ISPMT(0.1;1;4;1000)", -75]],
+  compute: (rate, period, periods, loan) => loan * rate * (period / periods - 1),
+});
