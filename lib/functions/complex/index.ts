@@ -1,1 +1,3 @@
-export {};
+export * from "./arithmetic.js";
+export * from "./elementary.js";
+export * from "./parts.js";

@@ -1,1 +1,3 @@
-export {};
+export * from "./bases.js";
+export * from "./steps.js";
+export * from "./units.js";

@@ -1,6 +1,7 @@
 import { define, number, repeated } from "../../engine/index.js";
-import { DIV_BY_ZERO, INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { DIV_BY_ZERO, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor, approxSubtract, approxTrunc } from "../../numeric/approximate.js";
+import { defineAddIn } from "../engineering/add-in.js";
 import { unary } from "./unary.js";
 
 export const ABS = unary("ABS", "A number without its sign.", ["=ABS(-56)", 56], Math.abs);
@@ -29,12 +30,12 @@ export const MOD = define({
   },
 });
 
-export const QUOTIENT = define({
+export const QUOTIENT = defineAddIn({
   name: "QUOTIENT",
   summary: "The whole part of a division.",
   params: [number("dividend"), number("divisor")],
   examples: [["=QUOTIENT(11;3)", 3]],
-  compute: (dividend, divisor) => (divisor === 0 ? INVALID_ARGUMENT : approxTrunc(dividend / divisor)),
+  compute: (dividend, divisor) => approxTrunc(dividend / divisor),
 });
 
 export const RAWSUBTRACT = define({

@@ -2,6 +2,7 @@ import { defaulted, define, type FunctionDefinition, logical, number, optional }
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxCeil, approxFloor, approxValue } from "../../numeric/approximate.js";
 import { roundHalfAway } from "../../numeric/rounding.js";
+import { defineAddIn } from "../engineering/add-in.js";
 
 type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
 type ToWhole = (value: number) => number;
@@ -137,7 +138,7 @@ export const FLOOR_XCL = define({
 
 const nearestWhole: ToWhole = (value) => roundHalfAway(approxValue(value), 0);
 
-export const MROUND = define({
+export const MROUND = defineAddIn({
   name: "MROUND",
   summary: "Rounds to the nearest multiple of a step, halves away from zero.",
   params: [number("number"), number("step")],

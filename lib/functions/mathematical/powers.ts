@@ -1,5 +1,9 @@
 import { define, number, optional, where } from "../../engine/index.js";
+import { VALUE_ERROR } from "../../model/value.js";
+import { nearestExp } from "../../numeric/nearest.js";
 import { power } from "../../numeric/power.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { addInNumbers } from "./kinds.js";
 import { unary } from "./unary.js";
 
 const positive = where(number("number"), (value) => value > 0);
@@ -16,15 +20,26 @@ export const POWER = define({
 
 export const SQRT = unary("SQRT", "The square root.", ["=SQRT(16)", 4], Math.sqrt, notNegative);
 
-export const SQRTPI = unary(
-  "SQRTPI",
-  "The square root of a number times pi.",
-  ["=SQRTPI(2)", 2.506628274631],
-  (value) => Math.sqrt(value * Math.PI),
-  notNegative,
-);
+export const SQRTPI = defineAddIn({
+  name: "SQRTPI",
+  summary: "The square root of a number times pi.",
+  params: [number("number")],
+  examples: [["=SQRTPI(2)", 2.506628274631]],
+  compute: (value) => Math.sqrt(value * Math.PI),
+});
 
-export const EXP = unary("EXP", "The number e raised to a power.", ["=EXP(1)", 2.71828182845905], Math.exp);
+export const SERIESSUM = defineAddIn({
+  name: "SERIESSUM",
+  summary: "Adds the terms of a power series whose exponents rise by a fixed step.",
+  params: [number("x"), number("first exponent"), number("step"), addInNumbers("coefficients")],
+  examples: [["=SERIESSUM(2;0;1;{1,2,3})", 17]],
+  compute: (x, first, step, coefficients) => {
+    if (x === 0) return first === 0 ? VALUE_ERROR : 0;
+    return coefficients.reduce((sum, coefficient, index) => sum + coefficient * x ** (first + index * step), 0);
+  },
+});
+
+export const EXP = unary("EXP", "The number e raised to a power.", ["=EXP(1)", 2.71828182845905], nearestExp);
 
 export const LN = unary("LN", "The natural logarithm.", ["=LN(3)", 1.09861228866811], Math.log, positive);
 

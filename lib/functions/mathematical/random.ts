@@ -1,6 +1,7 @@
 import { define, type FunctionDefinition, number, type Parameter, refine } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { roundAwayFromZero } from "../../numeric/rounding.js";
+import { defineAddIn } from "../engineering/add-in.js";
 
 function bound(name: string): Parameter<number> {
   return refine(number(name), (value) => roundAwayFromZero(value, 0));
@@ -15,7 +16,7 @@ export const RAND = define({
   compute: (context) => context.random(),
 });
 
-export const RANDBETWEEN = define({
+export const RANDBETWEEN = defineAddIn({
   name: "RANDBETWEEN",
   summary: "A random whole number between two bounds, both included.",
   params: [bound("lowest"), bound("highest")],
@@ -36,6 +37,7 @@ export const RAND_NV: FunctionDefinition = {
 export const RANDBETWEEN_NV: FunctionDefinition = {
   ...RANDBETWEEN,
   name: "RANDBETWEEN.NV",
+  wrongCount: undefined,
   stored: "ORG.LIBREOFFICE.RANDBETWEEN.NV",
   summary: "As RANDBETWEEN, but Calc draws it again only in a full recalculation.",
   examples: [["=RANDBETWEEN.NV(1;6)>=1", true]],

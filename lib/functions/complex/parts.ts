@@ -1,0 +1,50 @@
+import { defaulted, number, refine, scalar } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
+import { argument, modulus } from "../../numeric/complex.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { complex } from "./kinds.js";
+import { writeComplex } from "./notation.js";
+
+const imaginaryUnit = refine(scalar("unit"), (letter) =>
+  letter === "i" || letter === "j" || letter === "" ? letter || "i" : INVALID_ARGUMENT,
+);
+
+export const COMPLEX = defineAddIn({
+  name: "COMPLEX",
+  summary: "Writes a complex number from its two parts, with i or j for the imaginary unit.",
+  params: [number("real"), number("imaginary"), defaulted(imaginaryUnit, "i")],
+  examples: [['=COMPLEX(3;4;"j")', "3+4j"]],
+  compute: (re, im, unit) => writeComplex({ re, im }, unit),
+});
+
+export const IMREAL = defineAddIn({
+  name: "IMREAL",
+  summary: "The real part of a complex number.",
+  params: [complex("number")],
+  examples: [['=IMREAL("1+3j")', 1]],
+  compute: ({ re }) => re,
+});
+
+export const IMAGINARY = defineAddIn({
+  name: "IMAGINARY",
+  summary: "The imaginary part of a complex number.",
+  params: [complex("number")],
+  examples: [['=IMAGINARY("4+3j")', 3]],
+  compute: ({ im }) => im,
+});
+
+export const IMABS = defineAddIn({
+  name: "IMABS",
+  summary: "The distance of a complex number from zero.",
+  params: [complex("number")],
+  examples: [['=IMABS("5+12j")', 13]],
+  compute: modulus,
+});
+
+export const IMARGUMENT = defineAddIn({
+  name: "IMARGUMENT",
+  summary: "The angle of a complex number from the real axis, in radians.",
+  params: [complex("number")],
+  examples: [['=IMARGUMENT("3+4j")', 0.927295218001612]],
+  compute: argument,
+});

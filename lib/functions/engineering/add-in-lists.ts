@@ -1,0 +1,23 @@
+import { Area, type Context, eachFilled, operand, type Parameter, refine, toGrid } from "../../engine/index.js";
+import { type CellError, INVALID_PARAMETER, isError } from "../../model/value.js";
+
+/** Makes a list's item of a number or a text, or gives undefined to pass over it. */
+type Conversion<T> = (value: number | string, isAlone: boolean, context: Context) => T | CellError | undefined;
+
+/** What an add-in finds in a value, a range or an array, row by row. An error among several values is `Err:504`. */
+export function itemsOf<T>(name: string, convert: Conversion<T>): Parameter<T[]> {
+  return refine(operand(name), (argument, context) => {
+    const grid = toGrid(argument);
+    if (isError(grid)) return grid;
+    const isAlone = grid !== argument || (grid instanceof Area && grid.isCell);
+    const found: { row: number; item: T }[] = [];
+    const error = eachFilled(grid, (value, row) => {
+      if (isError(value)) return isAlone ? value : INVALID_PARAMETER;
+      const item = convert(value, isAlone, context);
+      if (isError(item)) return item;
+      if (item !== undefined) found.push({ row, item });
+      return undefined;
+    });
+    return error ?? found.sort((a, b) => a.row - b.row).map(({ item }) => item);
+  });
+}

@@ -1,0 +1,74 @@
+import { number, type Parameter, refine, text } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
+import { approxAdd } from "../../numeric/approximate.js";
+import { powerOfTen } from "../../numeric/rounding.js";
+import { defineAddIn } from "./add-in.js";
+import { ABSOLUTE_ZERO, BINARY_PREFIXES, DECIMAL_PREFIXES, unitSizes } from "./unit-table.js";
+
+interface Unit {
+  readonly quantity: string;
+  /** How many of it, without its decimal prefix, make one of the quantity's first unit. */
+  readonly perBase: number;
+  /** What it reads when the quantity is nil. */
+  readonly origin: number;
+  /** The power of ten that its prefix stands for. */
+  readonly exponent: number;
+}
+
+function withPrefixes(name: string, unit: Unit): [string, Unit][] {
+  const dimensions = Number(/\d$/.exec(name) ?? 1);
+  const binary = unit.quantity === "information" ? Object.entries(BINARY_PREFIXES) : [];
+  return [
+    ...Object.entries(DECIMAL_PREFIXES).map(([prefix, exponent]): [string, Unit] => [
+      prefix + name,
+      { ...unit, exponent: exponent * dimensions },
+    ]),
+    ...binary.map(([prefix, bits]): [string, Unit] => [prefix + name, { ...unit, perBase: unit.perBase / 2 ** bits }]),
+  ];
+}
+
+function allUnits(): ReadonlyMap<string, Unit> {
+  const plain: [string, Unit][] = [];
+  const prefixed: [string, Unit][] = [];
+  for (const [quantity, sizes] of Object.entries(unitSizes())) {
+    for (const [names, perBase] of Object.entries(sizes)) {
+      const unit = { quantity, perBase, origin: ABSOLUTE_ZERO[names] ?? 0, exponent: 0 };
+      for (const name of names.replace("*", "").split(" ")) {
+        plain.push([name, unit]);
+        if (names.startsWith("*")) prefixed.push(...withPrefixes(name, unit));
+      }
+    }
+  }
+  // Later entries win: `pc` is a parsec, not a picocalorie.
+  return new Map([...prefixed, ...plain]);
+}
+
+let units: ReadonlyMap<string, Unit> | undefined;
+
+function unit(name: string): Parameter<Unit> {
+  return refine(
+    text(name),
+    (symbol) => (units ??= allUnits()).get(symbol.replace(/\^(?=\d$)/, "")) ?? INVALID_ARGUMENT,
+  );
+}
+
+function converted(value: number, from: Unit, to: Unit): number {
+  if (from === to) return value;
+  if (from.origin === 0 && to.origin === 0) {
+    return value * (to.perBase / from.perBase) * powerOfTen(from.exponent - to.exponent);
+  }
+  const absolute = (value * powerOfTen(from.exponent) - from.origin) / from.perBase;
+  return approxAdd(absolute * to.perBase, to.origin) * powerOfTen(-to.exponent);
+}
+
+export const CONVERT = defineAddIn({
+  name: "CONVERT",
+  summary: "Converts a measurement to another unit of the same quantity; metric units take prefixes.",
+  params: [number("number"), unit("from"), unit("to")],
+  examples: [
+    ['=CONVERT(10;"km";"mi")', 6.21371192237334],
+    ['=CONVERT(100;"C";"F")', 212],
+    ['=CONVERT(1;"Gibyte";"Mibyte")', 1024],
+  ],
+  compute: (value, from, to) => (from.quantity === to.quantity ? converted(value, from, to) : INVALID_ARGUMENT),
+});

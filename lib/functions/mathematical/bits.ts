@@ -1,0 +1,62 @@
+import { define, floored, type FunctionDefinition, optional } from "../../engine/index.js";
+import { natural } from "./kinds.js";
+
+/** Operands have 48 bits. JavaScript's operators take 32, so each half goes alone. */
+const HALF = 2 ** 24;
+
+const bits = natural("number", HALF * HALF);
+
+function bitwise(
+  description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
+  combine: (a: number, b: number) => number,
+): FunctionDefinition {
+  return define({
+    ...description,
+    params: [bits, { ...bits, name: "other" }],
+    compute: (a, b) => combine(a / HALF, b / HALF) * HALF + combine(a % HALF, b % HALF),
+  });
+}
+
+function shiftedLeft(value: number, places: number): number {
+  return value && Math.floor(value * 2 ** places);
+}
+
+export const BITAND = bitwise(
+  { name: "BITAND", summary: "The bits that are set in both numbers.", examples: [["=BITAND(6;10)", 2]] },
+  (a, b) => a & b,
+);
+
+export const BITOR = bitwise(
+  { name: "BITOR", summary: "The bits that are set in either number.", examples: [["=BITOR(6;10)", 14]] },
+  (a, b) => a | b,
+);
+
+export const BITXOR = bitwise(
+  { name: "BITXOR", summary: "The bits that are set in just one of two numbers.", examples: [["=BITXOR(6;10)", 12]] },
+  (a, b) => a ^ b,
+);
+
+export const BITLSHIFT = define({
+  name: "BITLSHIFT",
+  summary: "Moves a number's bits to the left, doubling it for each place.",
+  params: [bits, floored("places")],
+  examples: [["=BITLSHIFT(6;1)", 12]],
+  compute: shiftedLeft,
+});
+
+export const BITRSHIFT = define({
+  name: "BITRSHIFT",
+  summary: "Moves a number's bits to the right, dropping those that fall off.",
+  params: [bits, floored("places")],
+  examples: [["=BITRSHIFT(7;1)", 3]],
+  compute: (value, places) => shiftedLeft(value, -places),
+});
+
+export const COLOR = define({
+  name: "COLOR",
+  stored: "ORG.LIBREOFFICE.COLOR",
+  summary: "Packs a colour's channels, each from 0 to 255, into one number.",
+  params: [natural("red", 256), natural("green", 256), natural("blue", 256), optional(natural("alpha", 256), 0)],
+  examples: [["=COLOR(255;128;0)", 0xff8000]],
+  compute: (red, green, blue, alpha) => ((alpha * 256 + red) * 256 + green) * 256 + blue,
+});

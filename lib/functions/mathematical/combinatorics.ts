@@ -1,0 +1,58 @@
+import { defaulted, define, integer, repeated, where } from "../../engine/index.js";
+import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { approxTrunc } from "../../numeric/approximate.js";
+import { combinations, doubleFactorial } from "../../numeric/counting.js";
+import { gamma } from "../../numeric/special/gamma.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { addInNumbers, natural } from "./kinds.js";
+
+const LARGEST_WITH_FACTORIAL = 170;
+
+export const FACT = define({
+  name: "FACT",
+  summary: "The product of the whole numbers from 1 to a number.",
+  params: [natural("number")],
+  examples: [["=FACT(5)", 120]],
+  compute: (n) => (n > LARGEST_WITH_FACTORIAL ? VALUE_ERROR : gamma(n + 1)),
+});
+
+export const FACTDOUBLE = defineAddIn({
+  name: "FACTDOUBLE",
+  summary: "The product of every second whole number, from a number down to 1 or 2.",
+  params: [where(integer("number"), (n) => n >= 0)],
+  examples: [["=FACTDOUBLE(7)", 105]],
+  compute: doubleFactorial,
+});
+
+export const COMBIN = define({
+  name: "COMBIN",
+  summary: "The ways to choose some of a number of items, in no order.",
+  params: [natural("items"), natural("chosen")],
+  examples: [["=COMBIN(5;3)", 10]],
+  compute: (items, chosen) => (chosen > items ? INVALID_ARGUMENT : combinations(items, chosen)),
+});
+
+export const COMBINA = define({
+  name: "COMBINA",
+  summary: "The ways to choose some of a number of items, in no order and with repeats allowed.",
+  params: [natural("items"), natural("chosen")],
+  examples: [["=COMBINA(5;3)", 35]],
+  compute: (items, chosen) => (chosen > items ? INVALID_ARGUMENT : items && combinations(items + chosen - 1, chosen)),
+});
+
+export const MULTINOMIAL = defineAddIn({
+  name: "MULTINOMIAL",
+  summary: "The ways to deal items into groups of given sizes.",
+  params: [addInNumbers("size"), repeated(defaulted(addInNumbers("more"), []), 0)],
+  examples: [["=MULTINOMIAL(2;3;4)", 1260]],
+  compute: (first, more) => {
+    let items = 0;
+    let ways = 1;
+    for (const size of first.concat(...more).map(approxTrunc)) {
+      if (size < 0) return INVALID_ARGUMENT;
+      ways *= combinations(items + size, Math.min(items, size));
+      items += size;
+    }
+    return ways;
+  },
+});
