@@ -18,7 +18,7 @@ export const FILTER = define({
   name: "FILTER",
   stored: "COM.MICROSOFT.FILTER",
   summary: "The rows of a range for which a column of tests holds, or the columns for which a row of tests does.",
-  params: [table("range"), table("tests"), defaulted(inArrayContext(operandOrError("if none")), NESTED_ARRAY)],
+  params: [table("range"), table("tests"), defaulted(inArrayContext(operandOrError("if none")))],
   examples: [
     ["=FILTER({1;5;9};{1;5;9}>2)", [[5], [9]]],
     ['=FILTER({1;5};{0;0};"none")', "none"],
@@ -35,7 +35,7 @@ export const FILTER = define({
       if (isError(verdict)) return verdict;
       if (verdict) kept.push(line);
     }
-    if (kept.length === 0) return ifNone;
+    if (kept.length === 0) return ifNone === undefined ? NESTED_ARRAY : ifNone;
     return verdicts.count === lines.count ? lines.select(kept, context, distinct - 1) : INVALID_PARAMETER;
   },
 });

@@ -22,7 +22,11 @@ import { indexesBelow, Lines, table } from "./table.js";
 
 type Description = Pick<FunctionDefinition, "name" | "summary" | "examples">;
 
-const padding = defaulted(scalarOrError("padding"), NOT_AVAILABLE);
+const padding = defaulted(scalarOrError("padding"));
+
+function padOf(given: Scalar | undefined): Scalar {
+  return given === undefined ? NOT_AVAILABLE : given;
+}
 
 export const EXPAND = define({
   name: "EXPAND",
@@ -43,7 +47,7 @@ export const EXPAND = define({
     const columns = width ?? grid.columns;
     if (rows < grid.rows || columns < grid.columns) return INVALID_ARGUMENT;
     return context.matrix(rows, columns, (row, column) =>
-      row < grid.rows && column < grid.columns ? grid.at(row, column) : pad,
+      row < grid.rows && column < grid.columns ? grid.at(row, column) : padOf(pad),
     );
   },
 });
@@ -127,7 +131,7 @@ function wrapping(description: Description, intoColumns: boolean): FunctionDefin
       const values = new Lines(vector, vector.rows === 1);
       const at = (line: number, position: number): Scalar => {
         const index = line * length + position;
-        return index < values.count ? values.at(index, 0) : pad;
+        return index < values.count ? values.at(index, 0) : padOf(pad);
       };
       return fromLines(Math.ceil(values.count / length), length, intoColumns, at, context);
     },

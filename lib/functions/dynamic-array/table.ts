@@ -1,4 +1,4 @@
-import { array, type Context, type Grid, type Parameter, refine, type Result } from "../../engine/index.js";
+import { array, type Context, type Grid, type Parameter, refine, required, type Result } from "../../engine/index.js";
 import { ARRAY_TOO_LARGE, INVALID_PARAMETER, type Scalar } from "../../model/value.js";
 
 /** A range or an array that is small enough to rearrange. Its place must not be left blank. */
@@ -6,10 +6,7 @@ export function table(name: string): Parameter<Grid> {
   const bounded = refine(array(name), (grid, { limits }) =>
     grid.distinctRows * grid.columns > limits.arraySize ? ARRAY_TOO_LARGE : grid,
   );
-  return {
-    ...bounded,
-    accept: (argument, context) => (argument === null ? INVALID_PARAMETER : bounded.accept(argument, context)),
-  };
+  return required(bounded, INVALID_PARAMETER);
 }
 
 /** A grid, seen as a list of rows or as a list of columns. */

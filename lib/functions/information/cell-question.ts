@@ -40,7 +40,12 @@ function answer({ ofCell, ofValue }: Question, argument: Operand, context: Conte
   return ofValue(argument instanceof AreaList ? VALUE_ERROR : argument);
 }
 
-/** Asks about a cell itself, without computing it; in array context, about each cell. The body gets the answer. */
+/** Any operand. Outside array context, a range comes as its one cell that is in line with the formula. */
+export function cellOrValue(name: string): Parameter<Operand> {
+  return { ...operandOrError(name), passing: "cells" };
+}
+
+/** Asks about a cell itself, not only its value; in array context, about each cell. The body gets the answer. */
 export function askedOfCell(name: string, question: Question): Parameter<Result> {
-  return { ...operandOrError(name), accept: (argument, context) => answer(question, argument, context) };
+  return { ...cellOrValue(name), accept: (argument, context) => answer(question, argument, context) };
 }

@@ -1,20 +1,44 @@
-import { define, type FunctionDefinition, refine, scalar } from "../../engine/index.js";
-import { INVALID_PARAMETER } from "../../model/value.js";
+import { define, type Element, type FunctionDefinition, integer } from "../../engine/index.js";
+import { INVALID_PARAMETER, isError, type Scalar } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
+import { askedOfCell } from "./cell-question.js";
 
-function parityTest(name: string, parity: "even" | "odd"): FunctionDefinition {
-  const remainder = parity === "even" ? 0 : 1;
+type Parity = "even" | "odd";
+
+function has(parity: Parity, value: number): boolean {
+  return approxFloor(Math.abs(value)) % 2 === (parity === "even" ? 0 : 1);
+}
+
+function parityTest(name: string, parity: Parity): FunctionDefinition {
+  const ofValue = (value: Scalar): Element =>
+    typeof value === "number" ? has(parity, value) : isError(value) ? value : INVALID_PARAMETER;
   return define({
     name,
     summary: `Whether the whole part of a number is ${parity}.`,
-    params: [refine(scalar("number"), (value) => (typeof value === "number" ? value : INVALID_PARAMETER))],
+    params: [
+      askedOfCell("number", {
+        ofCell: (sheet, row, column, { cells }) => ofValue(cells.contentAt(sheet, row, column)),
+        ofValue,
+      }),
+    ],
     format: "boolean",
     examples: [[`=${name}(-3.7)`, parity === "odd"]],
-    compute: (value) => approxFloor(Math.abs(value)) % 2 === remainder,
+    compute: (answer) => answer,
+  });
+}
+
+function addInParityTest(name: string, parity: Parity): FunctionDefinition {
+  return define({
+    name: `${name}_ADD`,
+    stored: [name, `COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GET${name}`],
+    summary: `1 if the whole part of a number is ${parity}, else 0.`,
+    params: [integer("number")],
+    examples: [[`=${name}_ADD(-3.7)`, Number(parity === "odd")]],
+    compute: (value) => has(parity, value),
   });
 }
 
 export const ISEVEN = parityTest("ISEVEN", "even");
 export const ISODD = parityTest("ISODD", "odd");
-export const ISEVEN_ADD = { ...parityTest("ISEVEN_ADD", "even"), stored: "ISEVEN" };
-export const ISODD_ADD = { ...parityTest("ISODD_ADD", "odd"), stored: "ISODD" };
+export const ISEVEN_ADD = addInParityTest("ISEVEN", "even");
+export const ISODD_ADD = addInParityTest("ISODD", "odd");

@@ -1,5 +1,6 @@
 import { define, type FunctionDefinition, scalarOrError } from "../../engine/index.js";
 import { isError, NOT_AVAILABLE, type Scalar } from "../../model/value.js";
+import { askedOfCell } from "./cell-question.js";
 
 function valueTest(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
@@ -23,14 +24,20 @@ export const ISNA = valueTest(
   (value) => value === NOT_AVAILABLE,
 );
 
-export const ISNUMBER = valueTest(
-  {
-    name: "ISNUMBER",
-    summary: "Whether a value is a number, as dates, times and logical values are.",
-    examples: [['=ISNUMBER("3")', false]],
-  },
-  (value) => typeof value === "number",
-);
+export const ISNUMBER = define({
+  name: "ISNUMBER",
+  summary: "Whether a value is a number, as dates, times and logical values are.",
+  params: [
+    askedOfCell("value", {
+      // Even within a range, a formula that only points at an empty cell is no number.
+      ofCell: (sheet, row, column, { cells }) => typeof cells.valueAt(sheet, row, column) === "number",
+      ofValue: (value) => typeof value === "number",
+    }),
+  ],
+  format: "boolean",
+  examples: [['=ISNUMBER("3")', false]],
+  compute: (isNumber) => isNumber,
+});
 
 export const ISTEXT = valueTest(
   { name: "ISTEXT", summary: "Whether a value is a text.", examples: [['=ISTEXT("3")', true]] },

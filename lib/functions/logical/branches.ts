@@ -10,6 +10,7 @@ import {
   scalar,
   scalarOrError,
 } from "../../engine/index.js";
+import { toNumber, toText } from "../../engine/values/coerce.js";
 import { valuesEqual } from "../../engine/values/compare.js";
 import { INVALID_ARGUMENT, isError, MISSING_ARGUMENT, NOT_AVAILABLE } from "../../model/value.js";
 
@@ -51,10 +52,11 @@ export const IFS = define({
   params: [repeatedGroup([deferringErrors(logical("test")), optional(branch("value"))])],
   examples: [['=IFS(1>2;"a";2>1;"b")', "b"]],
   compute: (cases) => {
-    for (const [test, value] of cases) {
+    for (let index = 0; index < cases.length; index++) {
+      const [test, value] = cases[index];
+      if (index > 0 && !value) break;
       if (isError(test)) return test;
-      if (!value) return MISSING_ARGUMENT;
-      if (test) return value;
+      if (test) return value ?? MISSING_ARGUMENT;
     }
     return NOT_AVAILABLE;
   },
@@ -69,10 +71,13 @@ export const SWITCH = define({
     ['=SWITCH(2;1;"one";2;"two")', "two"],
     ['=SWITCH(9;1;"one";"many")', "many"],
   ],
-  compute: (value, cases) => {
+  compute: (value, cases, context) => {
+    if (!cases[0][1]) return MISSING_ARGUMENT;
     for (const [candidate, result] of cases) {
-      if (isError(candidate) || !result) return candidate;
-      if (valuesEqual(value, candidate, false)) return result;
+      if (!result) return candidate;
+      // The candidate is converted to the value's type, and an empty value is a text.
+      const converted = typeof value === "number" ? toNumber(candidate, context) : toText(candidate, context);
+      if (!isError(converted) && valuesEqual(value ?? "", converted, false)) return result;
     }
     return NOT_AVAILABLE;
   },
@@ -81,7 +86,7 @@ export const SWITCH = define({
 export const CHOOSE = define({
   name: "CHOOSE",
   summary: "The value at a position in a list, counted from 1.",
-  params: [floored("position"), repeated(branch("value"))],
+  params: [floored("position"), repeated(branch("value"), 0)],
   examples: [['=CHOOSE(2;"a";"b";"c")', "b"]],
   compute: (position, values) => values[position - 1] ?? INVALID_ARGUMENT,
 });

@@ -1,5 +1,6 @@
-import { asNumbers, define, type FunctionDefinition, logical, sequenceOf } from "../../engine/index.js";
+import { define, type FunctionDefinition, logical, sequenceOf } from "../../engine/index.js";
 import { VALUE_ERROR } from "../../model/value.js";
+import { asTally } from "./tally.js";
 
 function connective(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
@@ -7,9 +8,9 @@ function connective(
 ): FunctionDefinition {
   return define({
     ...description,
-    params: [sequenceOf("test", asNumbers, { typedText: VALUE_ERROR })],
+    params: [sequenceOf("test", asTally)],
     format: "boolean",
-    compute: (tests) => (tests.length === 0 ? VALUE_ERROR : holds(tests.filter(Boolean).length, tests.length)),
+    compute: ({ truths, all }) => (all === 0 ? VALUE_ERROR : holds(truths, all)),
   });
 }
 

@@ -12,7 +12,7 @@ import {
 } from "../../engine/index.js";
 import { areasOf } from "../../engine/values/operand.js";
 import { parseR1C1 } from "../../formula/r1c1.js";
-import { parseReference, type Reference } from "../../formula/reference.js";
+import { parseReference, type Reference, unquote } from "../../formula/reference.js";
 import type { Formula } from "../../model/formula.js";
 import { REFERENCE_ERROR } from "../../model/value.js";
 
@@ -28,10 +28,26 @@ function follow(reference: Reference, context: Context): Operand {
   return areas.length === 1 ? areas[0] : new AreaList(areas, true);
 }
 
-function namedRange(name: string, context: Context): Operand | undefined {
-  const named = context.named(name);
+function namedRange(name: string, context: Context, sheet = context.sheet): Operand | undefined {
+  const named = context.named(name, sheet);
   return named !== undefined && areasOf(named) ? named : undefined;
 }
+
+const SHEET_AND_NAME = /^\$?(?:'((?:[^']|'')*)'|([^'.!]+))[.!](.+)$/;
+
+function namedRangeOfSheet(spelled: string, context: Context): Operand | undefined {
+  const [, inQuotes, bare, name] = SHEET_AND_NAME.exec(spelled) ?? [];
+  const sheet = name === undefined ? undefined : context.workbook.sheetNamed(bare ?? unquote(inQuotes));
+  return sheet && namedRange(name, context, sheet);
+}
+
+/** Here a sheet's name needs no quotes, whatever is in it. That is the stored form, less its leading dots. */
+function parseA1(spelled: string): Reference | undefined {
+  const typed = parseReference(spelled, false, () => true);
+  return typed ?? (/(^|:)\./.test(spelled) ? undefined : parseReference(spelled, true));
+}
+
+const EXCEL_FILE = /^'?[^[']*\[([^\]]+)\][^!]*!/;
 
 export const INDIRECT = define({
   name: "INDIRECT",
@@ -44,9 +60,11 @@ export const INDIRECT = define({
     ['=INDIRECT("R1C2";FALSE)', 7],
   ],
   compute: (spelled, isA1, context) => {
-    const reference = isA1
-      ? parseReference(spelled, false, () => true)
-      : parseR1C1(spelled, context.row, context.column);
-    return namedRange(spelled, context) ?? (reference ? follow(reference, context) : REFERENCE_ERROR);
+    const named = namedRange(spelled, context);
+    if (named) return named;
+    const reference = isA1 ? parseA1(spelled) : parseR1C1(spelled, context.row, context.column);
+    const file = spelled.includes("[") ? EXCEL_FILE.exec(spelled)?.[1] : undefined;
+    if (file !== undefined) throw new Unverifiable(`refers to ${file}, which is never opened`);
+    return reference ? follow(reference, context) : (namedRangeOfSheet(spelled, context) ?? REFERENCE_ERROR);
   },
 });

@@ -35,15 +35,15 @@ function partOf(grid: Area | Matrix, row: number, column: number): Operand {
   return grid instanceof Matrix && height * width === 1 ? grid.at(top, left) : grid.slice(top, left, height, width);
 }
 
+const columnOrBlank: Parameter<number | null | undefined> = {
+  ...optional(atLeast(0, "column")),
+  whenBlank: { value: null },
+};
+
 export const INDEX = define({
   name: "INDEX",
   summary: "The cell at a row and column of a range or an array; 0 takes a whole row or column.",
-  params: [
-    operand("range"),
-    optional(atLeast(0, "row"), 0),
-    optional(atLeast(0, "column")),
-    optional(atLeast(1, "area"), 1),
-  ],
+  params: [operand("range"), optional(atLeast(0, "row"), 0), columnOrBlank, optional(atLeast(1, "area"), 1)],
   examples: [
     ["=INDEX({1,2;3,4};2;1)", 3],
     ["=INDEX({1,2;3,4};0;2)", [[2], [4]]],
@@ -51,7 +51,9 @@ export const INDEX = define({
   compute: (source, row, column, area) => {
     const grid = gridNumbered(source, area);
     if (!grid) return REFERENCE_ERROR;
-    return column === undefined && grid.rows === 1 ? partOf(grid, 0, row) : partOf(grid, row, column ?? 0);
+    // A lone position runs along a single row. An array takes it so even if the column's place is left blank.
+    const isLone = column === undefined || (column === null && grid instanceof Matrix);
+    return isLone && grid.rows === 1 ? partOf(grid, 0, row) : partOf(grid, row, column ?? 0);
   },
 });
 

@@ -1,23 +1,7 @@
-import {
-  Area,
-  AreaList,
-  defaulted,
-  define,
-  Matrix,
-  operand,
-  type Parameter,
-  refine,
-  repeated,
-  type Result,
-} from "../../engine/index.js";
-import { INVALID_PARAMETER } from "../../model/value.js";
+import { defaulted, define, Matrix, operand, optional, type Result } from "../../engine/index.js";
+import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { block, layersOf } from "./block.js";
 import { numbersFrom } from "./counting.js";
-
-/** One rectangle, though it may lie on several sheets. */
-const block: Parameter<Area> = refine(operand("reference"), (argument) => {
-  if (argument instanceof Area) return argument;
-  return argument instanceof AreaList && argument.spansSheets ? argument.areas[0] : INVALID_PARAMETER;
-});
 
 function rowNumbers(top: number, rows: number): Result {
   return rows === 1 ? top + 1 : new Matrix(rows, 1, numbersFrom(top, rows));
@@ -30,7 +14,7 @@ function columnNumbers(left: number, columns: number): Result {
 export const ROW = define({
   name: "ROW",
   summary: "The numbers of the rows of a reference, or of the formula's own.",
-  params: [defaulted(block)],
+  params: [defaulted(block("reference"))],
   isImpure: true,
   examples: [
     ["=ROW(C5)", 5],
@@ -43,7 +27,7 @@ export const ROW = define({
 export const COLUMN = define({
   name: "COLUMN",
   summary: "The numbers of the columns of a reference, or of the formula's own.",
-  params: [defaulted(block)],
+  params: [defaulted(block("reference"))],
   isImpure: true,
   examples: [
     ["=COLUMN(C5)", 3],
@@ -53,30 +37,16 @@ export const COLUMN = define({
     area ? columnNumbers(area.left, area.columns) : columnNumbers(context.column, context.array?.columns ?? 1),
 });
 
-function extent(dimension: "rows" | "columns"): Parameter<number> {
-  return refine(operand("range"), (argument) => {
-    if (argument instanceof Area || argument instanceof Matrix) return argument[dimension];
-    if (!(argument instanceof AreaList && argument.spansSheets)) return INVALID_PARAMETER;
-    return argument.areas.length * argument.areas[0][dimension];
-  });
-}
-
-function total(counts: readonly number[]): number {
-  return counts.reduce((sum, count) => sum + count, 0);
-}
-
-export const ROWS = define({
-  name: "ROWS",
-  summary: "How many rows a range or an array has.",
-  params: [repeated(extent("rows"), 0)],
-  examples: [["=ROWS(A1:B5)", 5]],
-  compute: total,
-});
-
-export const COLUMNS = define({
-  name: "COLUMNS",
-  summary: "How many columns a range or an array has.",
-  params: [repeated(extent("columns"), 0)],
-  examples: [["=COLUMNS(A1:B5)", 2]],
-  compute: total,
+export const SHEET = define({
+  name: "SHEET",
+  summary: "The number of a sheet, given by a reference or by its name; by default the formula's own.",
+  params: [optional(operand("reference or name"))],
+  isImpure: true,
+  examples: [['=SHEET("Sheet1")', 1]],
+  compute: (which, context) => {
+    if (which === undefined) return context.sheet.index + 1;
+    const sheet = typeof which === "string" ? context.workbook.sheetNamed(which) : layersOf(which)?.[0].sheet;
+    if (sheet && !sheet.isLinkCopy) return sheet.index + 1;
+    return typeof which === "string" ? INVALID_ARGUMENT : INVALID_PARAMETER;
+  },
 });

@@ -1,0 +1,85 @@
+import { pathToFileURL } from "node:url";
+import { Area, type Context, define, type Element, optional } from "../../engine/index.js";
+import { cellFormatCode, colorsNegatives, hasParentheses } from "../../format/cell-format-code.js";
+import { columnName, quoted, quoteSheet } from "../../model/address.js";
+import type { NumberFormat } from "../../model/number-format.js";
+import type { Sheet } from "../../model/sheet.js";
+import { REFERENCE_ERROR } from "../../model/value.js";
+import type { CellStyle } from "../../model/workbook.js";
+import { block } from "../reference/block.js";
+import { keyword } from "./keyword.js";
+
+type Fact = (cell: Area, context: Context) => Element;
+
+/** In points, in Calc's default font. */
+const DIGIT_WIDTH = 5.55;
+const ALIGNMENT_PREFIXES = { left: "'", center: "^", right: '"', fill: "\\" };
+
+function absolute({ top, left }: Area): string {
+  return `$${columnName(left)}$${top + 1}`;
+}
+
+/** The copy of another file's sheet is named `'file'#Sheet`. */
+function qualifiedName({ name, isLinkCopy }: Sheet): string {
+  const start = isLinkCopy ? name.lastIndexOf("'#") + 2 : 0;
+  return `${name.slice(0, start)}$${quoteSheet(name.slice(start))}`;
+}
+
+function styleOf({ sheet, top, left }: Area, { workbook }: Context): CellStyle {
+  return workbook.styles[workbook.styleAt(sheet, top, left)];
+}
+
+function ofFormat(describe: (format: NumberFormat) => Element): Fact {
+  return ({ sheet, top, left }, context) => describe(context.formatAt(sheet, top, left));
+}
+
+/** The formula's own cell is not read, which would be a cycle. */
+function holdsText(cell: Area, { sheet, row, column }: Context): boolean {
+  return !(cell.sheet === sheet && cell.top === row && cell.left === column) && typeof cell.at(0, 0) === "string";
+}
+
+function fileName({ sheet }: Area, context: Context): string {
+  if (sheet.isLinkCopy) return qualifiedName(sheet);
+  const { path } = context.consultMachine();
+  return path === undefined ? "" : `${quoted(decodeURI(pathToFileURL(path).href))}#$${sheet.name}`;
+}
+
+function width({ sheet, left }: Area, context: Context): number {
+  // Calc measures with the fonts that are installed.
+  context.consultMachine();
+  return sheet.columnVisibility.at(left) === "visible" ? Math.floor(sheet.columnWidths.at(left) / DIGIT_WIDTH) : 0;
+}
+
+/** Calc takes the French, German and Hungarian words in every language. */
+const FACTS: Record<string, Fact> = {
+  "col colonne spalte oszlop": (cell) => cell.left + 1,
+  "row ligne zeile sor": (cell) => cell.top + 1,
+  "sheet blatt lap": ({ sheet }) => (sheet.isLinkCopy ? 1 : sheet.index + 1),
+  "address adresse cím": (cell, { sheet }) =>
+    (cell.sheet === sheet ? "" : `${qualifiedName(cell.sheet)}.`) + absolute(cell),
+  "filename nomfichier dateiname filenév": fileName,
+  "coord koord": (cell) => `$${columnName(cell.sheet.index)}:${absolute(cell)}`,
+  "contents contenu inhalt tartalom": (cell) => cell.at(0, 0) ?? 0,
+  "type typ típus": (cell, context) =>
+    cell.sheet.cellAt(cell.top, cell.left) === 0 ? "b" : holdsText(cell, context) ? "l" : "v",
+  "width largeur breite széles": width,
+  "prefix prefixe präfix": (cell, context) =>
+    holdsText(cell, context) ? ALIGNMENT_PREFIXES[styleOf(cell, context).alignment ?? "left"] : "",
+  "protect protege schutz védett": (cell, context) => styleOf(cell, context).isProtected,
+  "format forma": ofFormat(cellFormatCode),
+  "color couleur farbe szín": ofFormat(colorsNegatives),
+  "parentheses klammern zárójelek": ofFormat(hasParentheses),
+};
+
+export const CELL = define({
+  name: "CELL",
+  summary:
+    "One fact about a cell, by default the formula's own: col, row, sheet, address, filename, coord, contents, type, width, prefix, protect, format, color or parentheses.",
+  params: [keyword("fact", FACTS), optional(block("reference", REFERENCE_ERROR))],
+  isImpure: true,
+  examples: [['=CELL("address";B3:C4)', "$B$3"]],
+  compute: (fact, cell, context) => {
+    const { cells, sheet, row, column } = context;
+    return fact(cell ?? new Area(cells, sheet, row, column, row, column), context);
+  },
+});

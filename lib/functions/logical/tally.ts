@@ -1,0 +1,42 @@
+import { eachFilled, Matrix, type Operand, type Reading } from "../../engine/index.js";
+import { areasOf } from "../../engine/values/operand.js";
+import { type CellError, INVALID_ARGUMENT, isError, type Scalar, VALUE_ERROR } from "../../model/value.js";
+
+class Tally {
+  truths = 0;
+  all = 0;
+
+  /** A range may hold texts and empty cells, which do not count; an array may not. */
+  take(operand: Operand): CellError | undefined {
+    if (typeof operand === "string") return VALUE_ERROR;
+    if (typeof operand === "number" || operand === null || isError(operand)) return this.add(operand ?? 0);
+    if (operand instanceof Matrix) return this.takeArray(operand);
+    let error: CellError | undefined;
+    for (const area of areasOf(operand) ?? [])
+      error ??= eachFilled(area, (value) => (typeof value === "string" ? undefined : this.add(value)));
+    return error;
+  }
+
+  private takeArray({ values, rows, columns, distinctRows }: Matrix): CellError | undefined {
+    const lastRow = values.length - columns;
+    let error: CellError | undefined;
+    for (let index = 0; !error && index < values.length; index++)
+      error = this.add(values[index], index < lastRow ? 1 : rows - distinctRows + 1);
+    return error;
+  }
+
+  private add(value: Scalar, times = 1): CellError | undefined {
+    if (typeof value !== "number") return isError(value) ? value : INVALID_ARGUMENT;
+    this.all += times;
+    if (value !== 0) this.truths += times;
+    return undefined;
+  }
+}
+
+/** How many tests there are, and how many of them hold. */
+export const asTally: Reading<Tally> = (operands) => {
+  const tally = new Tally();
+  let error: CellError | undefined;
+  for (const operand of operands) error ??= tally.take(operand);
+  return error ?? tally;
+};
