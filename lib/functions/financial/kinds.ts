@@ -9,7 +9,7 @@ import {
 } from "../../engine/index.js";
 import { dayNumber } from "../../numeric/calendar.js";
 import { Basis } from "../../numeric/finance/day-count.js";
-import { truncatedDate } from "../date-time/kinds.js";
+import { addInDate } from "../date-time/kinds.js";
 import { addInOption } from "./add-in.js";
 
 /** What tells siblings apart, where a factory declares them. */
@@ -28,7 +28,7 @@ const LAST_DAY = dayNumber(32767, 12, 31);
 
 /** A day that Calc's calendar has. */
 export function day(name: string): Parameter<number> {
-  return where(truncatedDate(name), (value) => value >= FIRST_DAY && value <= LAST_DAY);
+  return where(addInDate(name), (value) => value >= FIRST_DAY && value <= LAST_DAY);
 }
 
 export const settlement = day("settlement");
