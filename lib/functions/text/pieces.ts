@@ -1,8 +1,8 @@
 /** The texts in ranges and arrays, read along each row in turn. */
 
-import { type Context, type Grid, grids, type Parameter, refine } from "../../engine/index.js";
+import { Area, type Context, type Grid, grids, type Parameter, refine } from "../../engine/index.js";
 import { toText } from "../../engine/values/coerce.js";
-import { type CellError, isError, TEXT_OVERFLOW } from "../../model/value.js";
+import { type CellError, isError, type Scalar, TEXT_OVERFLOW } from "../../model/value.js";
 
 /** Texts that occur `times` over, as the rows at the foot of a whole column do. */
 export interface Run {
@@ -10,11 +10,16 @@ export interface Run {
   readonly times: number;
 }
 
-function textsIn(grid: Grid, top: number, end: number, context: Context): string[] | CellError {
+/** Unlike other readers of ranges, these take a formula that points at an empty cell for empty, not for 0. */
+function valueIn(grid: Grid, row: number, column: number): Scalar {
+  return grid instanceof Area ? grid.cells.valueAt(grid.sheet, grid.top + row, grid.left + column) : grid.at(row, column);
+}
+
+function textsIn(grid: Grid, context: Context): string[] | CellError {
   const texts: string[] = [];
-  for (let row = top; row < end; row++) {
+  for (let row = 0; row < grid.distinctRows; row++) {
     for (let column = 0; column < grid.columns; column++) {
-      const text = toText(grid.at(row, column), context);
+      const text = toText(valueIn(grid, row, column), context);
       if (isError(text)) return text;
       texts.push(text);
     }
@@ -27,7 +32,7 @@ function runsIn(parts: readonly Grid[], context: Context): Run[] | CellError {
   for (const grid of parts) {
     const { rows, columns, distinctRows } = grid;
     if (distinctRows * columns > context.limits.arraySize) return TEXT_OVERFLOW;
-    const texts = textsIn(grid, 0, distinctRows, context);
+    const texts = textsIn(grid, context);
     if (isError(texts)) return texts;
     runs.push({ texts, times: 1 });
     if (rows > distinctRows) runs.push({ texts: texts.slice(-columns), times: rows - distinctRows });
