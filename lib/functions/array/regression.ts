@@ -54,7 +54,7 @@ function projection(description: Description, isExponential: boolean): FunctionD
       const points = newX ?? regression.x;
       const predict = (point: ArrayLike<number> | CellError): Element => {
         if (isError(point)) return point;
-        const height = fit.predict((variable) => point[variable]);
+        const height = fit.predict(point);
         return isExponential ? Math.exp(height) : height;
       };
       const { rows, columns } = points;

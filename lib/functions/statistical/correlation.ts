@@ -43,7 +43,7 @@ function forecast(description: Description): FunctionDefinition {
   });
 }
 
-const populationCovariance: Measure = ({ count, products }) => products / count;
+const populationCovariance: Measure = ({ count, plainProducts }) => plainProducts / count;
 
 export const CORREL = paired(
   {
@@ -94,7 +94,7 @@ export const COVARIANCE_S = paired(
     summary: "The covariance of a population, estimated from a sample of pairs.",
     examples: [["=COVARIANCE.S({1,3};{2,8})", 6]],
   },
-  ({ count, products }) => (count < 2 ? VALUE_ERROR : products / (count - 1)),
+  ({ count, plainProducts }) => (count < 2 ? VALUE_ERROR : plainProducts / (count - 1)),
 );
 
 export const SLOPE = paired(

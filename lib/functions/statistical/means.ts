@@ -1,7 +1,8 @@
 import { asSummary, define, number, sequenceIn, sequenceOf, type Summary, where } from "../../engine/index.js";
 import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
-import { geometricMean, mean } from "../../numeric/statistics/moments.js";
+import { sumOf } from "../../numeric/compensated-sum.js";
+import { mean } from "../../numeric/statistics/moments.js";
 import { asRanked, asStatistic, TEXT_AS_ZERO } from "./kinds.js";
 
 const average = ({ count, sum }: Summary): number | CellError => (count === 0 ? DIV_BY_ZERO : sum / count);
@@ -26,7 +27,7 @@ export const AVERAGEA = define({
 
 const asGeometricMean = asStatistic((numbers) => {
   const decisive = numbers.find((value) => value <= 0);
-  if (decisive === undefined) return geometricMean(numbers);
+  if (decisive === undefined) return Math.exp(mean(numbers.map(Math.log)));
   return decisive === 0 ? 0 : INVALID_ARGUMENT;
 });
 
@@ -39,7 +40,7 @@ export const GEOMEAN = define({
 });
 
 const asHarmonicMean = asStatistic((numbers) =>
-  numbers.some((value) => value <= 0) ? INVALID_ARGUMENT : 1 / mean(numbers.map((value) => 1 / value)),
+  numbers.some((value) => value <= 0) ? INVALID_ARGUMENT : numbers.length / sumOf(numbers.map((value) => 1 / value)),
 );
 
 export const HARMEAN = define({

@@ -1,20 +1,21 @@
 import { define, type FunctionDefinition, sequenceOf } from "../../engine/index.js";
 import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT } from "../../model/value.js";
-import { standardMoment } from "../../numeric/statistics/moments.js";
+import { scorePowers } from "../../numeric/statistics/moments.js";
 import { asStatistic, type Description } from "./kinds.js";
 
 interface Shape {
   /** The power of the standard scores, and also how many numbers it takes. */
-  readonly order: number;
+  readonly order: 3 | 4;
+  readonly isSample: boolean;
   readonly whenConstant: CellError;
-  readonly adjust: (moment: number, count: number) => number;
+  readonly adjust: (sum: number, count: number) => number;
 }
 
-function shape(description: Description, { order, whenConstant, adjust }: Shape): FunctionDefinition {
+function shape(description: Description, { order, isSample, whenConstant, adjust }: Shape): FunctionDefinition {
   const reading = asStatistic((numbers) => {
     if (numbers.length < order) return DIV_BY_ZERO;
-    const moment = standardMoment(numbers, order);
-    return moment === undefined ? whenConstant : adjust(moment, numbers.length);
+    const sum = scorePowers(numbers, order, numbers.length - Number(isSample));
+    return sum === undefined ? whenConstant : adjust(sum, numbers.length);
   });
   return define({ ...description, params: [sequenceOf("number", reading)], compute: (result) => result });
 }
@@ -25,12 +26,12 @@ export const SKEW = shape(
     summary: "The skewness of a population, estimated from a sample.",
     examples: [["=SKEW(1;1;5;7)", 10 / 27]],
   },
-  { order: 3, whenConstant: INVALID_ARGUMENT, adjust: (moment, n) => (moment * Math.sqrt(n * (n - 1))) / (n - 2) },
+  { order: 3, whenConstant: INVALID_ARGUMENT, isSample: true, adjust: (sum, n) => (sum * n) / (n - 1) / (n - 2) },
 );
 
 export const SKEWP = shape(
   { name: "SKEWP", summary: "The skewness of a whole population.", examples: [["=SKEWP(0;0;0;0;5)", 1.5]] },
-  { order: 3, whenConstant: INVALID_ARGUMENT, adjust: (moment) => moment },
+  { order: 3, whenConstant: INVALID_ARGUMENT, isSample: false, adjust: (sum, n) => sum / n },
 );
 
 export const KURT = shape(
@@ -42,6 +43,8 @@ export const KURT = shape(
   {
     order: 4,
     whenConstant: DIV_BY_ZERO,
-    adjust: (moment, n) => (((n + 1) * moment - 3 * (n - 1)) * (n - 1)) / ((n - 2) * (n - 3)),
+    isSample: true,
+    adjust: (sum, n) =>
+      sum * ((n * (n + 1)) / ((n - 1) * (n - 2) * (n - 3))) - (3 * (n - 1) ** 2) / ((n - 2) * (n - 3)),
   },
 );

@@ -8,7 +8,14 @@ import {
   type Result,
   where,
 } from "../../engine/index.js";
-import { type CellError, INVALID_ARGUMENT, isError, NUMBER_ERROR } from "../../model/value.js";
+import {
+  type CellError,
+  INVALID_ARGUMENT,
+  isError,
+  NUMBER_ERROR,
+  type Scalar,
+  VALUE_ERROR,
+} from "../../model/value.js";
 import { simulatedMargins, trendMargins } from "../../numeric/statistics/prediction-intervals.js";
 import { accuracyOf, ADDITIVE, MULTIPLICATIVE, type Seasonality } from "../../numeric/statistics/smoothing.js";
 import type { Description } from "./kinds.js";
@@ -28,13 +35,18 @@ function forEach(numbers: Matrix, context: Context, compute: (value: number) => 
   return rows * columns === 1 ? at(0, 0) : context.matrix(rows, columns, at, distinctRows);
 }
 
+/** Calc faults a target before the timeline sooner than an uneven timeline. */
+function precedes(target: Scalar, { values: times }: Matrix): boolean {
+  return typeof target === "number" && times.every((time) => typeof time === "number" && target < time);
+}
+
 function forecast(description: Description, seasonality: Seasonality): FunctionDefinition {
   return define({
     ...description,
     params: [matrix("target"), ...history, periodLength, ...sampling],
     compute: (targets, values, timeline, period, interpolates, aggregation, context) => {
       const known = historyOf([values, timeline, period, interpolates, aggregation], context);
-      if (isError(known)) return known;
+      if (isError(known)) return known === VALUE_ERROR && precedes(targets.at(0, 0), timeline) ? NUMBER_ERROR : known;
       return forEach(targets, context, (target) => {
         const position = known.series.positionOf(target);
         return position < 0 ? NUMBER_ERROR : known.model(seasonality).valueAt(position);

@@ -1,4 +1,4 @@
-import { deviations, dotProduct, mean } from "./moments.js";
+import { deviations, dotProduct, mean, recentred } from "./moments.js";
 
 /** What correlations and straight lines need of paired numbers. Squares and products are of deviations. */
 export interface Covariation {
@@ -8,13 +8,16 @@ export interface Covariation {
   readonly squaresOfX: number;
   readonly squaresOfY: number;
   readonly products: number;
+  /** The products about the means as doubles hold them, which give the digits of Calc's covariances. */
+  readonly plainProducts: number;
   /** The squares that the best straight line leaves, or 0 if they are only noise. */
   readonly residualSquares: number;
 }
 
 export function covariation(y: ArrayLike<number>, x: ArrayLike<number>): Covariation {
-  const dx = deviations(x);
-  const dy = deviations(y);
+  const offsets = [deviations(x), deviations(y)];
+  const plainProducts = dotProduct(offsets[0], offsets[1]);
+  const [dx, dy] = offsets.map(recentred);
   const squaresOfX = dotProduct(dx, dx);
   const squaresOfY = dotProduct(dy, dy);
   const products = dotProduct(dx, dy);
@@ -22,7 +25,16 @@ export function covariation(y: ArrayLike<number>, x: ArrayLike<number>): Covaria
   for (let i = 0; i < dy.length; i++) dy[i] -= slope * dx[i];
   const left = dotProduct(dy, dy);
   const residualSquares = left < squaresOfY * 2 ** -96 ? 0 : left;
-  return { count: x.length, meanOfX: mean(x), meanOfY: mean(y), squaresOfX, squaresOfY, products, residualSquares };
+  return {
+    count: x.length,
+    meanOfX: mean(x),
+    meanOfY: mean(y),
+    squaresOfX,
+    squaresOfY,
+    products,
+    plainProducts,
+    residualSquares,
+  };
 }
 
 export function correlation({ squaresOfX, squaresOfY, products }: Covariation): number {

@@ -5,23 +5,27 @@ export function mean(numbers: ArrayLike<number>): number {
   return sumOf(numbers) / numbers.length;
 }
 
-/** Each number less the mean. Numbers that differ only by noise do not deviate. */
+/** Each number less the mean as a double holds it. Numbers that differ only by noise do not deviate. */
 export function deviations(numbers: ArrayLike<number>): Float64Array {
-  const count = numbers.length;
   const centre = mean(numbers);
-  const result = new Float64Array(count);
-  let excess = 0;
-  let reach = 0;
+  const offsets = new Float64Array(numbers.length);
   let varies = false;
-  for (let i = 0; i < count; i++) {
-    excess += result[i] = numbers[i] - centre;
-    reach = Math.max(reach, Math.abs(result[i]));
+  for (let i = 0; i < numbers.length; i++) {
+    offsets[i] = numbers[i] - centre;
     varies ||= !approxEqual(numbers[i], numbers[0]);
   }
-  if (!varies) return result.fill(0);
-  // The rounding of the mean matters only where the mean dwarfs the spread.
-  const correction = excess / count;
-  return Math.abs(correction) > reach * 2 ** -46 ? result.map((offset) => offset - correction) : result;
+  return varies ? offsets : offsets.fill(0);
+}
+
+/** Deviations freed of the mean's rounding, where the mean is so large that this would show in their squares. */
+export function recentred(offsets: Float64Array): Float64Array {
+  let total = 0;
+  let size = 0;
+  for (const offset of offsets) {
+    total += offset;
+    size += Math.abs(offset);
+  }
+  return Math.abs(total) > size * 2 ** -24 ? offsets.map((offset) => offset - total / offsets.length) : offsets;
 }
 
 export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -31,7 +35,7 @@ export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 export function squaredDeviations(numbers: ArrayLike<number>): number {
-  const offsets = deviations(numbers);
+  const offsets = recentred(deviations(numbers));
   return dotProduct(offsets, offsets);
 }
 
@@ -45,25 +49,10 @@ export function populationVariance(numbers: ArrayLike<number>): number {
   return squaredDeviations(numbers) / numbers.length;
 }
 
-/** The mean of a power of the population's standard scores. Undefined if the numbers do not vary. */
-export function standardMoment(numbers: ArrayLike<number>, order: number): number | undefined {
+/** The sum of a power of the standard scores, with the variance taken over `divisor`. Undefined if nothing varies. */
+export function scorePowers(numbers: ArrayLike<number>, order: 3 | 4, divisor: number): number | undefined {
   const offsets = deviations(numbers);
-  const deviation = Math.sqrt(dotProduct(offsets, offsets) / offsets.length);
-  return deviation === 0 ? undefined : mean(offsets.map((offset) => (offset / deviation) ** order));
-}
-
-/** Of positive numbers. Powers of two are taken out of the product as it grows, so it neither overflows nor blurs. */
-export function geometricMean(numbers: readonly number[]): number {
-  let product = 1;
-  let exponent = 0;
-  for (const value of numbers) {
-    const shift = Math.min(1023, Math.max(-1022, Math.round(Math.log2(value) + Math.log2(product))));
-    product *= value / 2 ** shift;
-    exponent += shift;
-  }
-  const count = numbers.length;
-  const whole = Math.trunc(exponent / count);
-  const rest = exponent - whole * count;
-  const root = Math.abs(rest) < 900 ? (product * 2 ** rest) ** (1 / count) : 2 ** ((rest + Math.log2(product)) / count);
-  return count === 0 ? NaN : root * 2 ** whole;
+  const deviation = Math.sqrt(dotProduct(offsets, offsets) / divisor);
+  const scores = offsets.map((offset) => offset / deviation);
+  return deviation === 0 ? undefined : sumOf(scores.map((z) => (order === 3 ? z * z * z : z * z * z * z)));
 }
