@@ -7,6 +7,7 @@ import {
   optional,
   repeated,
   repeatedGroup,
+  required,
   scalar,
   scalarOrError,
 } from "../../engine/index.js";
@@ -29,7 +30,7 @@ export const IF = define({
 export const IFERROR = define({
   name: "IFERROR",
   summary: "A value, or a fallback if the value is an error.",
-  params: [scalarOrError("value"), branch("fallback")],
+  params: [required(scalarOrError("value"), MISSING_ARGUMENT), branch("fallback")],
   examples: [['=IFERROR(1/0;"none")', "none"]],
   compute: (value, fallback) => (isError(value) ? fallback : value),
 });
@@ -37,7 +38,7 @@ export const IFERROR = define({
 export const IFNA = define({
   name: "IFNA",
   summary: "A value, or a fallback if the value is #N/A. Other errors pass through.",
-  params: [scalarOrError("value"), branch("fallback")],
+  params: [required(scalarOrError("value"), MISSING_ARGUMENT), branch("fallback")],
   examples: [
     ["=IFNA(#N/A;0)", 0],
     ["=IFNA(1/0;0)", "#DIV/0!"],
@@ -74,7 +75,8 @@ export const SWITCH = define({
   compute: (value, cases, context) => {
     if (!cases[0][1]) return MISSING_ARGUMENT;
     for (const [candidate, result] of cases) {
-      if (!result) return candidate;
+      // Calc takes an error for 0 or "", and passes it on only if that is a match.
+      if (!result || (isError(candidate) && !value)) return candidate;
       // The candidate is converted to the value's type, and an empty value is a text.
       const converted = typeof value === "number" ? toNumber(candidate, context) : toText(candidate, context);
       if (!isError(converted) && valuesEqual(value ?? "", converted, false)) return result;

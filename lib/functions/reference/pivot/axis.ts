@@ -22,6 +22,8 @@ export interface AxisShape {
   readonly dataLevel: number;
   readonly dataFields: number;
   readonly hasGrandTotal: boolean;
+  /** Whether a line shows nothing but its heading. */
+  readonly isBare: (position: number) => boolean;
 }
 
 /** A subtotal's heading is its item with a word beside it, in whatever language the table was made. */
@@ -29,8 +31,9 @@ function isTotalOf(item: Heading | undefined, { text }: Heading): boolean {
   return item !== undefined && (text.startsWith(`${item.text} `) || text.endsWith(` ${item.text}`));
 }
 
-export function readLines({ headings, dataLevel, dataFields, hasGrandTotal }: AxisShape): Line[] {
+export function readLines({ headings, dataLevel, dataFields, hasGrandTotal, isBare }: AxisShape): Line[] {
   const levels = headings[0]?.length ?? 0;
+  if (levels === 0) return [{ position: 0, items: [], dataField: undefined }];
   const perTotal = dataLevel < 0 ? 1 : dataFields;
   const hasFields = levels > (dataLevel < 0 ? 0 : 1);
   const firstGrandTotal = headings.length - (hasGrandTotal && hasFields ? perTotal : 0);
@@ -54,7 +57,7 @@ export function readLines({ headings, dataLevel, dataFields, hasGrandTotal }: Ax
   headings.forEach((own, position) => {
     if (position >= firstGrandTotal) return add(position, 0, position - firstGrandTotal);
     const deepest = own.findLastIndex(Boolean);
-    if (deepest < 0) return levels === 0 ? add(position, 0, 0) : undefined;
+    if (deepest < 0) return;
     const isSubtotal =
       deepest < levels - 1 &&
       deepest !== dataLevel &&
@@ -66,7 +69,7 @@ export function readLines({ headings, dataLevel, dataFields, hasGrandTotal }: Ax
       if (heading && heading.text !== path[level]?.text) path.splice(level, levels, heading);
     });
     path.length = Math.min(path.length, deepest + 1);
-    add(position, deepest + 1, 0);
+    if (!(opensGroup(position, deepest) && isBare(position))) add(position, deepest + 1, 0);
   });
   return lines;
 }

@@ -1,10 +1,12 @@
-import { type Area, type Context, Unverifiable } from "../../../engine/index.js";
+import { type Area, type Context, eachFilled, Unverifiable } from "../../../engine/index.js";
 import { toText } from "../../../engine/values/coerce.js";
 import { foldCase } from "../../../engine/values/compare.js";
 import { formatValue } from "../../../format/format-value.js";
 import type { PivotField, PivotTable } from "../../../model/pivot-table.js";
 import { isError } from "../../../model/value.js";
 import { Axis, type Heading, readLines } from "./axis.js";
+
+type Orientation = "row" | "column";
 
 /** A pivot table's cells, with their headings understood. */
 export interface Output {
@@ -19,7 +21,7 @@ export function fieldsOf({ fields }: PivotTable, orientation: PivotField["orient
 }
 
 /** The fields that have headings along an edge. The nameless one has them only if there are several data fields. */
-function levelsOf(table: PivotTable, orientation: "row" | "column"): PivotField[] {
+function levelsOf(table: PivotTable, orientation: Orientation): PivotField[] {
   if (fieldsOf(table, "data").length < 2) return fieldsOf(table, orientation);
   return table.fields.filter((field) => field.orientation === orientation);
 }
@@ -32,47 +34,43 @@ function headingAt(cells: Area, row: number, column: number, context: Context): 
   return { text, keys: [...new Set([foldCase(text), foldCase(toText(value, context) as string)])] };
 }
 
-/** The lowest buttons head the row fields; without any, they stand above the headings of the columns. */
-function firstResultRow(table: PivotTable, rowLevels: number, columnLevels: number): number {
-  const { top, bottom } = table.target;
-  if (rowLevels + columnLevels === 0) return bottom - top;
-  const lowestButton = table.buttons.reduce((lowest, button) => Math.max(lowest, button.top), -Infinity);
-  return lowestButton - top + 1 + (rowLevels > 0 ? 0 : columnLevels);
+/** The results' part of the table. Undefined unless each field has a row or column of headings to itself. */
+function locateResults(table: PivotTable, cells: Area, down: number, across: number): Area | undefined {
+  if (down + across === 0) return cells.slice(cells.rows - 1, typeof cells.at(cells.rows - 1, 0) === "string" ? cells.columns - 1 : 0, 1, 1);
+  // The lowest buttons head the row fields; without any, they stand above the headings of the columns.
+  const buttonRow = table.buttons.reduce((lowest, { top }) => Math.max(lowest, top), -1);
+  const buttons = table.buttons.filter(({ top }) => top === buttonRow);
+  if (buttons.length < Math.max(1, fieldsOf(table, "row").length)) return undefined;
+  const top = buttonRow - cells.top + 1 + (down > 0 ? 0 : across);
+  const left = down > 0 ? down : buttons[0].left - cells.left;
+  const fits = top >= across && top < cells.rows && left >= 0 && left < cells.columns;
+  return fits && (across > 0 || left === cells.columns - 1) ? cells.slice(top, left, cells.rows - top, cells.columns - left) : undefined;
 }
 
-/** Throws `Unverifiable` unless each field has a row or column of headings to itself. */
+function readAxis(table: PivotTable, orientation: Orientation, cells: Area, results: Area, context: Context): Axis {
+  const levels = levelsOf(table, orientation);
+  const [top, left] = [results.top - cells.top, results.left - cells.left];
+  const isRow = orientation === "row";
+  const heading = (line: number, level: number): Heading | undefined =>
+    isRow ? headingAt(cells, top + line, level, context) : headingAt(cells, top - levels.length + level, left + line, context);
+  const length = isRow ? results.rows : results.columns;
+  const lines = readLines({
+    headings: Array.from({ length }, (_, line) => levels.map((_field, level) => heading(line, level))),
+    dataLevel: levels.findIndex(({ name }) => name === ""),
+    dataFields: fieldsOf(table, "data").length,
+    hasGrandTotal: table.grandTotal === "both" || table.grandTotal === orientation,
+    isBare: (line) => isRow && !eachFilled(results.slice(line, 0, 1, results.columns), () => true),
+  });
+  return new Axis(lines);
+}
+
+/** Throws `Unverifiable` for a layout that it cannot be sure of. */
 export function readOutput(table: PivotTable, cells: Area, context: Context): Output {
   const [down, across] = [levelsOf(table, "row"), levelsOf(table, "column")];
-  const top = firstResultRow(table, down.length, across.length);
-  const rowButtons = table.buttons.filter((button) => button.top === cells.top + top - 1).length;
-  const isKnown =
-    top >= across.length &&
-    top < cells.rows &&
-    down.length < cells.columns &&
-    rowButtons >= fieldsOf(table, "row").length;
-  if (!isKnown || cells.rows * cells.columns > context.limits.arraySize) {
+  const tellsDataApart = fieldsOf(table, "data").length < 2 || [...down, ...across].some(({ name }) => name === "");
+  const results = locateResults(table, cells, down.length, across.length);
+  if (!results || !tellsDataApart || cells.rows * cells.columns > context.limits.arraySize) {
     throw new Unverifiable(`reads the pivot table ${table.name}, whose layout is not supported`);
   }
-  const results = cells.slice(top, down.length, cells.rows - top, cells.columns - down.length);
-  const axis = (
-    levels: PivotField[],
-    count: number,
-    total: string,
-    at: (line: number, level: number) => Heading | undefined,
-  ): Axis =>
-    new Axis(
-      readLines({
-        headings: Array.from({ length: count }, (_, line) => levels.map((_field, level) => at(line, level))),
-        dataLevel: levels.findIndex(({ name }) => name === ""),
-        dataFields: fieldsOf(table, "data").length,
-        hasGrandTotal: table.grandTotal === "both" || table.grandTotal === total,
-      }),
-    );
-  return {
-    results,
-    rows: axis(down, results.rows, "row", (line, level) => headingAt(cells, top + line, level, context)),
-    columns: axis(across, results.columns, "column", (line, level) =>
-      headingAt(cells, top - across.length + level, down.length + line, context),
-    ),
-  };
+  return { results, rows: readAxis(table, "row", cells, results, context), columns: readAxis(table, "column", cells, results, context) };
 }

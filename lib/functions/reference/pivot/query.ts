@@ -67,6 +67,9 @@ export class Query {
     const { rows, columns, results } = this.output;
     const row = rows.find(this.wanted.row, dataField);
     const column = columns.find(this.wanted.column, dataField);
-    return (row && column && results.at(row.position, column.position)) ?? REFERENCE_ERROR;
+    if (!row || !column) return REFERENCE_ERROR;
+    // Where there was nothing to total, Calc has a 0 only for the outermost headings of the columns.
+    const isOutermost = column.items.length + Number(column.dataField !== undefined) <= 1;
+    return results.at(row.position, column.position) ?? (isOutermost ? 0 : REFERENCE_ERROR);
   }
 }
