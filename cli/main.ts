@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-import { recalculateFile } from "../lib/index.js";
+import { openWorkbook } from "../lib/index.js";
 
-recalculateFile(process.argv[3], process.argv[5]).catch((error: unknown) => {
-  console.error(error);
-  process.exitCode = 2;
-});
+openWorkbook(process.argv[3])
+  .then((book) => book.save(process.argv[5]))
+  .catch((error: unknown) => {
+    console.error(error);
+    process.exitCode = 2;
+  });

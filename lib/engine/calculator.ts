@@ -1,11 +1,8 @@
 import { roundAsShown } from "../format/as-shown.js";
-import { cellFormat } from "../format/cell-format.js";
 import type { Locale } from "../format/locale.js";
-import { isStoredAs } from "../model/agreement.js";
-import { type CellTable, type FormulaTable, ValueType } from "../model/cell-table.js";
+import { type FormulaTable, ValueType } from "../model/cell-table.js";
 import type { Formula } from "../model/formula.js";
 import { GENERAL, type NumberFormat } from "../model/number-format.js";
-import type { Results } from "../model/results.js";
 import type { Sheet } from "../model/sheet.js";
 import { CIRCULAR, NOT_AVAILABLE, type Scalar, TEXT_OVERFLOW } from "../model/value.js";
 import type { WorkbookData } from "../model/workbook.js";
@@ -17,6 +14,7 @@ import { Evaluation, type Host } from "./evaluation.js";
 import type { Programs } from "./programs.js";
 import { Memory } from "./recall/memory.js";
 import { Schedule } from "./schedule.js";
+import { StoredResults } from "./stored-results.js";
 import type { Area } from "./values/area.js";
 import { toSingle, toValue } from "./values/coerce.js";
 import { stretchedAt } from "./values/grid.js";
@@ -40,9 +38,16 @@ const MOST_NESTED_WHAT_IFS = 4;
 const CELL_OVERHEAD = 3;
 
 /** Computes the formula cells of one workbook, each when it is first read, and keeps the results. */
-export class Calculator extends Schedule implements Host, Results {
+export class Calculator extends Schedule implements Host {
   readonly workbook: WorkbookData;
+  readonly stored: StoredResults;
   memory: Memory;
+  /** Whether any cell has been computed yet. */
+  hasResults = false;
+  /** Cells that asked what-if questions. What the answers rest on is not recorded. */
+  readonly whatIfCells = new Set<number>();
+  /** Told of each cell that reached areas without writing them out. */
+  onReach: ((cell: number) => void) | undefined;
   private readonly cells: FormulaTable;
   private readonly remarks = new Map<number, Remarks>();
   /** For General cells with no stored type: the format that the formula gives. */
@@ -65,6 +70,7 @@ export class Calculator extends Schedule implements Host, Results {
   ) {
     super(programs.workbook.settings);
     this.workbook = programs.workbook;
+    this.stored = new StoredResults(this.workbook, locale);
     this.cells = this.workbook.formulaCells;
     this.roundsAsShown = this.workbook.settings.precisionAsShown;
     this.memory = new Memory(this, memoryBudget);
@@ -85,40 +91,16 @@ export class Calculator extends Schedule implements Host, Results {
     return id > 0 ? this.constant(id) : id < 0 ? (this.resultOf(-id) ?? 0) : null;
   }
 
-  shownAt(sheet: Sheet, row: number, column: number): Scalar {
-    const id = sheet.cellAt(row, column);
-    if (id >= 0) return id === 0 ? null : this.workbook.constants.values.get(id);
-    const value = this.resultOf(-id);
-    const remarks = value === null ? this.remarks.get(-id) : undefined;
-    return value ?? (remarks?.isBlank || remarks?.unverified !== undefined ? null : 0);
-  }
-
-  hasChanged(cell: number): boolean {
-    if (!this.workbook.isInPlace(cell)) return false;
-    const { values, types } = this.cells;
-    return (
-      !isStoredAs(this.resultOf(cell), values.get(cell), types[cell]) &&
-      this.remarks.get(cell)?.unverified === undefined
-    );
-  }
-
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
     const id = sheet.cellAt(row, column);
-    if (id === 0) return this.workbook.styles[this.workbook.styleAt(sheet, row, column)].format;
-    return id > 0 ? this.storedFormat(this.workbook.constants, id) : this.formatOf(-id);
+    return id < 0 ? this.formatOf(-id) : this.stored.formatAt(sheet, row, column);
   }
 
   /** The format that a formula cell's result is shown in. */
   formatOf(cell: number): NumberFormat {
-    if (!this.infersFormat(cell)) return this.storedFormat(this.cells, cell);
+    if (!this.infersFormat(cell)) return this.stored.formatOf(-cell);
     this.resultOf(cell);
     return this.inferredFormats[cell] ?? GENERAL;
-  }
-
-  storedFormat(table: CellTable, index: number): NumberFormat {
-    const { format } = this.workbook.styles[table.styles[index]];
-    const type: ValueType = table.types[index];
-    return type === ValueType.Float ? format : cellFormat(format, type, table.values.get(index), this.locale);
   }
 
   programOf(cell: number): Program {
@@ -141,7 +123,8 @@ export class Calculator extends Schedule implements Host, Results {
   /** Drops a result, so that the next read computes it again. */
   forget(cell: number): void {
     this.markStale(cell);
-    this.remarks.delete(cell);
+    if (this.remarks.size > 0) this.remarks.delete(cell);
+    this.memory.changes.record(this.cells.formulaOf(cell).sheet, this.cells.rows[cell], this.cells.columns[cell]);
   }
 
   /** Evaluates a formula that stands in no cell. Throws `Unverifiable`. */
@@ -194,6 +177,7 @@ export class Calculator extends Schedule implements Host, Results {
     const formula = this.cells.formulaOf(cell);
     const row = this.cells.rows[cell];
     const column = this.cells.columns[cell];
+    this.hasResults = true;
     this.evaluated?.push(cell);
     if (formula.array && (row !== formula.row || column !== formula.column)) return this.elementOfArray(cell, formula);
     // A frame is lost when evaluation unwinds, which is rare enough.
@@ -204,7 +188,11 @@ export class Calculator extends Schedule implements Host, Results {
     } catch (thrown) {
       value = this.recover(cell, thrown);
     }
-    if (frame.reached) this.remark(cell).reached = frame.reached;
+    if (frame.askedWhatIf) this.whatIfCells.add(cell);
+    if (frame.reached) {
+      this.remark(cell).reached = frame.reached;
+      this.onReach?.(cell);
+    }
     this.spareFrames.push(frame);
     return value;
   }
@@ -220,7 +208,7 @@ export class Calculator extends Schedule implements Host, Results {
     if (infersFormat) this.infer(cell, resolveFormat(frame.formats.pop(), frame));
     if (value === null && frame.foundBlank) this.remark(cell).isBlank = true;
     return this.roundsAsShown && typeof value === "number"
-      ? roundAsShown(value, this.inferredFormats[cell] ?? this.storedFormat(this.cells, cell))
+      ? roundAsShown(value, this.inferredFormats[cell] ?? this.stored.formatOf(-cell))
       : value;
   }
 
@@ -260,9 +248,7 @@ export class Calculator extends Schedule implements Host, Results {
   private constant(id: number): Scalar {
     const { constants } = this.workbook;
     const value = constants.values.get(id);
-    return this.roundsAsShown && typeof value === "number"
-      ? roundAsShown(value, this.storedFormat(constants, id))
-      : value;
+    return this.roundsAsShown && typeof value === "number" ? roundAsShown(value, this.stored.formatOf(id)) : value;
   }
 
   private remark(cell: number): Remarks {

@@ -2,8 +2,8 @@ import { onDemand } from "../vendor/on-demand.js";
 
 /** What formulas may learn of the world outside the workbook. */
 export interface EnvironmentOptions {
-  /** Milliseconds since 1970. Without it, the clock is read once. */
-  readonly now?: number;
+  /** What the clock reads, in milliseconds since it read 1970-01-01. Without it, the real one is read once. */
+  readonly clock?: number;
   /** An IANA name. UTC without it. */
   readonly timeZone?: string;
   readonly seed?: number;
@@ -35,7 +35,7 @@ export class Environment {
   private localTime: number | undefined;
 
   constructor(private readonly options: EnvironmentOptions) {
-    this.isClockPinned = options.now !== undefined;
+    this.isClockPinned = options.clock !== undefined;
     this.isChancePinned = options.seed !== undefined;
     this.path = options.path;
     this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 53);
@@ -43,7 +43,7 @@ export class Environment {
 
   /** In days since 1970-01-01. */
   get today(): number {
-    this.localTime ??= wallClock(this.options.now ?? Date.now(), this.options.timeZone);
+    this.localTime ??= this.options.clock ?? wallClock(Date.now(), this.options.timeZone);
     return this.localTime / DAY;
   }
 

@@ -48,6 +48,7 @@ export class Evaluation implements Frame {
   serial = 0;
   argumentFormat = GENERAL;
   foundBlank = false;
+  askedWhatIf = false;
   shownAs: Area | undefined;
   /** The areas that the formula reached without writing them out. */
   reached: Area[] | undefined;
@@ -76,7 +77,7 @@ export class Evaluation implements Frame {
     this.serial = lastSerial = (lastSerial + 1) & 0x3fffffff;
     this.current = null;
     this.reached = this.shownAs = undefined;
-    this.foundBlank = false;
+    this.foundBlank = this.askedWhatIf = false;
     this.draws = this.namesOpen = 0;
     if (this.formats.length > 0) this.formats.length = 0;
     return this;
@@ -126,8 +127,7 @@ export class Evaluation implements Frame {
   }
 
   whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar {
-    // Computed as it stands too, so that a change to what it reads reaches this formula.
-    target.at(0, 0);
+    this.askedWhatIf = true;
     return this.cells.whatIf(target, changes);
   }
 

@@ -1,6 +1,6 @@
 /** All that a function's declaration needs of the engine. */
 
-export type { Branch } from "./compile/code.js";
+export { type Branch, MISSING_BRANCH } from "./compile/code.js";
 export { type Context, Unverifiable } from "./context.js";
 export { define, type Example, type FunctionDefinition, type Result } from "./declare/define.js";
 export * from "./declare/kinds.js";

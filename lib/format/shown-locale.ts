@@ -11,15 +11,15 @@ export interface ShownSample {
 
 /**
  * The locale of the formats that name none. Calc takes it from the machine and does not record it: the language of
- * a document is only that of its spelling check. So the text already shown decides between English and that language.
+ * a document is only that of its spelling check. So that language holds unless the text already shown fits English better.
  */
 export function shownLocale(
   samples: readonly ShownSample[],
   language: string | undefined,
-  context: FormatContext,
+  context: Omit<FormatContext, "locale">,
 ): Locale {
   const matches = (locale: Locale): number =>
     samples.filter(({ value, format, shown }) => formatValue(value, format, { ...context, locale }) === shown).length;
   const [english, declared] = [localeFor("en-US"), localeFor(language)];
-  return declared !== english && matches(declared) > matches(english) ? declared : english;
+  return matches(english) > matches(declared) ? english : declared;
 }

@@ -1,3 +1,4 @@
+import type { ValueType } from "./cell-table.js";
 import type { NumberFormat } from "./number-format.js";
 import type { Sheet } from "./sheet.js";
 import type { Scalar } from "./value.js";
@@ -6,6 +7,8 @@ import type { Scalar } from "./value.js";
 export interface Results {
   /** `null` where nothing shows. A formula that points at an empty cell gives 0. */
   shownAt(sheet: Sheet, row: number, column: number): Scalar;
+  /** What kind of number it is. A computed one follows its format. */
+  typeAt(sheet: Sheet, row: number, column: number): ValueType;
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
   /** Whether a formula cell's result differs from the stored one. */
   hasChanged(cell: number): boolean;

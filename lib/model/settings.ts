@@ -11,6 +11,8 @@ export interface Settings {
   readonly wholeCell: boolean;
   readonly patterns: PatternSyntax;
   readonly findLabels: boolean;
+  /** How ADDRESS spells a reference, and INDIRECT reads one. */
+  readonly textReferences: "calc" | "excel" | "r1c1";
   readonly iteration: boolean;
   readonly iterationSteps: number;
   readonly iterationDifference: number;
@@ -25,6 +27,7 @@ export const DEFAULT_SETTINGS: Settings = {
   wholeCell: true,
   patterns: "regex",
   findLabels: true,
+  textReferences: "calc",
   iteration: false,
   iterationSteps: 100,
   iterationDifference: 0.001,

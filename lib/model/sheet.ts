@@ -25,8 +25,8 @@ export class Sheet {
   /** Positions in the workbook's list of validity rules. */
   readonly validations = new Patches();
   readonly merges: Bounds[] = [];
-  /** The cells that were set since the file was read, each as `row * COLUMN_COUNT + column`. */
-  readonly edited = new Set<number>();
+  /** The cells that were set since the file was read, each as `row * COLUMN_COUNT + column`, with their styles. */
+  readonly edited = new Map<number, number>();
   /** Keyed by the name in upper case. */
   readonly names = new Map<string, DefinedName>();
 
@@ -59,4 +59,10 @@ export class Sheet {
 
 export interface SheetRange extends Bounds {
   readonly sheet: Sheet;
+}
+
+export interface Position {
+  readonly sheet: Sheet;
+  readonly row: number;
+  readonly column: number;
 }

@@ -1,9 +1,10 @@
+import { COLUMN_COUNT } from "./address.js";
 import { CellTable, FormulaTable } from "./cell-table.js";
 import type { DefinedName, Dialect } from "./formula.js";
 import { GENERAL, type NumberFormat } from "./number-format.js";
 import type { PivotTable } from "./pivot-table.js";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
-import { Sheet, type SheetRange } from "./sheet.js";
+import { type Position, Sheet, type SheetRange } from "./sheet.js";
 
 export interface CellStyle {
   readonly format: NumberFormat;
@@ -51,6 +52,8 @@ export class WorkbookData {
   /** The names of script modules. None is ever run. */
   readonly macros: string[] = [];
   settings: Settings = DEFAULT_SETTINGS;
+  /** The most decimals that General shows, where the file limits them. */
+  generalDecimals: number | undefined;
   /** BCP 47 tag. */
   language: string | undefined;
   private readonly sheetsByName = new Map<string, Sheet>();
@@ -72,6 +75,15 @@ export class WorkbookData {
     return sheet.names.get(key) ?? this.names.get(key) ?? this.databaseRanges.get(key);
   }
 
+  positionOf(cell: number): Position {
+    const { formulaCells } = this;
+    return {
+      sheet: this.sheets[formulaCells.formulaOf(cell).sheet],
+      row: formulaCells.rows[cell],
+      column: formulaCells.columns[cell],
+    };
+  }
+
   /** False once another value has been set in the formula cell's place. */
   isInPlace(cell: number): boolean {
     const { formulaCells } = this;
@@ -85,6 +97,10 @@ export class WorkbookData {
   styleAt(sheet: Sheet, row: number, column: number): number {
     const id = sheet.cellAt(row, column);
     if (id !== 0) return id > 0 ? this.constants.styles[id] : this.formulaCells.styles[-id];
-    return sheet.emptyCellStyles.at(row, column) ?? sheet.columnStyles.at(column);
+    return (
+      sheet.edited.get(row * COLUMN_COUNT + column) ??
+      sheet.emptyCellStyles.at(row, column) ??
+      sheet.columnStyles.at(column)
+    );
   }
 }

@@ -67,6 +67,6 @@ export function calculatorFor({ cells = [], otherSheets, settings, locale, plain
   }
   prepare?.(workbook);
   const programs = new Programs(workbook, builtInFunctions(), DEFAULT_LIMITS);
-  const environment = new Environment({ now: Date.UTC(2024, 1, 29, 12), seed: 1 });
+  const environment = new Environment({ clock: Date.UTC(2024, 1, 29, 12), seed: 1 });
   return new Calculator(programs, environment, localeFor(locale), plain ? 0 : undefined);
 }

@@ -54,9 +54,18 @@ function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature,
     for (let index = 0; index < live.length; index++) {
       const { position, accept, keepsErrors } = live[index];
       const argument = args[position] as Operand;
-      if (!keepsErrors && typeof argument === "object" && isError(argument)) return argument;
-      const accepted = (args[position] = accept(argument, frame));
-      if (!keepsErrors && typeof accepted === "object" && isError(accepted)) return accepted;
+      const accepted =
+        !keepsErrors && typeof argument === "object" && isError(argument) ? argument : accept(argument, frame);
+      if (!keepsErrors && typeof accepted === "object" && isError(accepted)) {
+        // An error that an argument brought along comes before one that a parameter raises.
+        return (
+          live
+            .slice(index)
+            .flatMap((later) => (later.keepsErrors ? [] : [args[later.position]]))
+            .find(isError) ?? accepted
+        );
+      }
+      args[position] = accepted;
     }
     if (repeated) {
       const gathered = repeated.gather(args.slice(fixed, -1), frame);
@@ -96,8 +105,8 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     });
     return undefined;
   });
-  const refusal = known.find(isError);
-  if (refusal) return () => refusal;
+  const refusal = known.find((value, position) => position < expressions.length && isError(value));
+  if (isError(refusal)) return () => refusal;
   // The place of the context.
   known.push(undefined);
   const invoke = invoker(definition, signature, live);

@@ -39,6 +39,12 @@ export class Branch {
   }
 }
 
+/** What IF takes when it has no `otherwise`: false on its own, but in an array a gap, which AVERAGE and MIN pass over. */
+export const MISSING_BRANCH = new Branch(
+  () => 0,
+  () => () => null,
+);
+
 export interface Compiler {
   operand(expression: Expression, scope: Scope): Code;
   /** With references read. */

@@ -1,13 +1,7 @@
 import { type Bounds, COLUMN_COUNT, contains, ROW_COUNT } from "../../model/address.js";
-import type { Sheet, SheetRange } from "../../model/sheet.js";
+import type { Position, Sheet, SheetRange } from "../../model/sheet.js";
 import type { WorkbookData } from "../../model/workbook.js";
 import { foldCase } from "../values/compare.js";
-
-interface Place {
-  readonly sheet: Sheet;
-  readonly row: number;
-  readonly column: number;
-}
 
 /** The cells that a label names, and whether they run down from it. */
 export interface Labelled extends SheetRange {
@@ -18,7 +12,7 @@ export interface Labelled extends SheetRange {
 
 /** Finds the cell whose text a formula uses in place of a reference: `='Price'*'Units'`. */
 export class Labels {
-  private readonly places = new Map<Sheet, Map<string, Place[]>>();
+  private readonly places = new Map<Sheet, Map<string, Position[]>>();
 
   constructor(private readonly workbook: WorkbookData) {}
 
@@ -32,7 +26,7 @@ export class Labels {
   }
 
   /** A label in the formula's own row or column stops short of the formula. */
-  private automatic({ sheet, row, column }: Place, ownRow: number, ownColumn: number): Labelled {
+  private automatic({ sheet, row, column }: Position, ownRow: number, ownColumn: number): Labelled {
     const isText = (r: number, c: number): boolean => r >= 0 && this.textAt(sheet, r, c) !== undefined;
     const isNumber = (r: number, c: number): boolean => sheet.cellAt(r, c) !== 0 && !isText(r, c);
     const namesRow =
@@ -75,7 +69,7 @@ export class Labels {
     return typeof value === "string" ? value : undefined;
   }
 
-  private placesOf(text: string, sheet: Sheet): Place[] {
+  private placesOf(text: string, sheet: Sheet): Position[] {
     let byText = this.places.get(sheet);
     if (!byText) {
       this.places.set(sheet, (byText = new Map()));
@@ -96,8 +90,8 @@ export class Labels {
 const MOST_CANDIDATES = 1024;
 
 /** Calc prefers a label above or to the left of the formula, and then the closest. */
-function nearest(places: readonly Place[], row: number, column: number): Place {
-  const distance = (place: Place): number =>
+function nearest(places: readonly Position[], row: number, column: number): Position {
+  const distance = (place: Position): number =>
     (place.row - row) ** 2 + (place.column - column) ** 2 + (place.row > row || place.column > column ? 2 ** 42 : 0);
   return places.reduce((best, place) => (distance(place) < distance(best) ? place : best));
 }

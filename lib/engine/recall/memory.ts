@@ -40,7 +40,7 @@ function isSameRange(a: SheetRange, b: SheetRange): boolean {
 
 /** Keeps what was derived from ranges, within a budget, until one of their cells changes. */
 export class Memory {
-  readonly changes = new Changes();
+  private readonly asides: Memory[] = [];
   private readonly slots = new Map<number, Slot<unknown>>();
   private weight = 0;
   /** Pairs of a hash and how often it was asked for. */
@@ -50,7 +50,13 @@ export class Memory {
     private readonly cells: CellSource,
     /** With 0, nothing is kept and every evaluation takes the plain path. */
     private readonly budget: number,
+    readonly changes = new Changes(),
   ) {}
+
+  /** A separate memory, for cells seen through one of a few screens. */
+  aside(screen: number): Memory {
+    return (this.asides[screen] ??= new Memory(this.cells, this.budget / 4, this.changes));
+  }
 
   get isOn(): boolean {
     return this.budget > 0;

@@ -3,3 +3,4 @@ export * from "./frequency.js";
 export * from "./matrices.js";
 export * from "./regression.js";
 export * from "./sums-of-squares.js";
+export * from "./sum-product.js";

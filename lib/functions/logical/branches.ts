@@ -4,6 +4,7 @@ import {
   define,
   floored,
   logical,
+  MISSING_BRANCH,
   optional,
   repeated,
   repeatedGroup,
@@ -24,7 +25,7 @@ export const IF = define({
     ['=IF(2>1;"yes";"no")', "yes"],
     ["=IF(0;1/0)", false],
   ],
-  compute: (test, then, otherwise) => (test ? then : otherwise) ?? test,
+  compute: (test, then, otherwise) => (test ? (then ?? true) : (otherwise ?? MISSING_BRANCH)),
 });
 
 export const IFERROR = define({

@@ -88,7 +88,7 @@ export class CellReader implements ElementReader {
         : this.formulas.share(tag, formula, this.row, this.column);
     }
     const isComputed = formula !== NONE || (this.openArrays.length > 0 && this.arrayAt(this.row, this.column) !== NONE);
-    this.paragraphs.reset(value.needsText(isComputed));
+    this.paragraphs.reset(value.needsText(isComputed) || reading.samplesWanted > 0);
     this.valueStart = 0;
     if (isComputed && (values === 0 || lastValue - firstValue === values - 1))
       this.locateValue(tag, firstValue, lastValue);
@@ -115,6 +115,7 @@ export class CellReader implements ElementReader {
     } else {
       this.addAmongArrays(start, end);
     }
+    if (this.reading.samplesWanted > 0) this.takeSample();
     this.column += this.columns;
   }
 
@@ -139,6 +140,15 @@ export class CellReader implements ElementReader {
 
   private get isRepeated(): boolean {
     return this.columns > 1 || this.rows > 1;
+  }
+
+  private takeSample(): void {
+    const { reading, paragraphs } = this;
+    const value = this.value.constant(paragraphs);
+    const shown = paragraphs.content;
+    if (typeof value !== "number" || shown === "" || /^-?\d+$/.test(shown)) return;
+    reading.samples.push({ value, shown, format: reading.workbook.styles[this.styleIn(this.column)].format });
+    reading.samplesWanted--;
   }
 
   private readRareAttributes(tag: Tag, formula: number): void {

@@ -1,3 +1,4 @@
+import { shownLocale } from "../../format/shown-locale.js";
 import { OdscalcError } from "../../model/failure.js";
 import type { Limits } from "../../model/limits.js";
 import type { WorkbookData } from "../../model/workbook.js";
@@ -11,7 +12,7 @@ import { treeReader } from "../xml/tree-reader.js";
 import { DECLARATIONS, readValidation } from "./declarations.js";
 import { namesReader } from "./names.js";
 import { Reading } from "./reading.js";
-import { readSettings } from "./settings.js";
+import { readSettings, textReferencesReader } from "./settings.js";
 import { TableReader } from "./table.js";
 
 /** A workbook, with all that is needed to write it back. */
@@ -29,6 +30,8 @@ const OTHER_BODIES: Readonly<Record<string, string>> = {
   "office:chart": "an OpenDocument chart",
   "office:database": "an OpenDocument database",
 };
+
+const SAMPLES = 200;
 
 const SCRIPT = /^(?:Basic\/(?!.*script-l[bc]\.xml$)(.+)\.xml|Scripts\/(.+\.(?:py|js|bsh)))$/;
 
@@ -61,6 +64,7 @@ function body(tag: Tag, reading: Reading): ElementReader {
   const { canonical } = tag.name;
   if (canonical !== "office:spreadsheet") throw notASpreadsheet(OTHER_BODIES[canonical] ?? "another kind of document");
   reading.workbook.styles[0] = reading.workbook.styles[reading.styles.cellStyle("Default")];
+  if (!/^(en(-US)?)?$/.test(reading.styles.language ?? "")) reading.samplesWanted = SAMPLES;
   return { child: (inner) => spreadsheetPart(inner, reading) };
 }
 
@@ -74,6 +78,10 @@ function documentPart(tag: Tag, reading: Reading): ElementReader | undefined {
         for (const { attributes } of descendants(element, "ooo:module"))
           reading.workbook.macros.push(attributes.get("ooo:name") ?? "");
       });
+    case "office:settings":
+      return textReferencesReader((textReferences) =>
+        reading.afterSheets.push(() => (reading.workbook.settings = { ...reading.workbook.settings, textReferences })),
+      );
     case "office:body":
       return { child: (inner) => body(inner, reading) };
     default:
@@ -103,13 +111,16 @@ export async function readDocument(bytes: Buffer, limits: Limits, checkpoint?: C
   const file = openPackage(bytes, limits);
   const reading = new Reading(limits);
   const { workbook, source } = reading;
-  const styles = file.part("styles.xml");
-  if (!styles?.isEmpty) await styles?.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
+  for (const part of [file.part("styles.xml"), file.part("settings.xml")]) {
+    if (part && !part.isEmpty) await part.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
+  }
   await file.content.scan({ child: (tag) => root(tag, reading) }, checkpoint);
   if (workbook.sheets.length === 0)
     throw new OdscalcError("damaged", "the workbook has no sheet; restore it or save it again");
   for (const finish of reading.afterSheets) finish();
-  workbook.language = reading.styles.language;
+  const { language, generalDecimals } = reading.styles;
+  workbook.generalDecimals = generalDecimals;
+  workbook.language = shownLocale(reading.samples, language, { ...workbook.settings, generalDecimals }).tag;
   for (const name of file.partNames) {
     const [, module, script] = SCRIPT.exec(name) ?? [];
     if (module ?? script) workbook.macros.push(module ?? script);

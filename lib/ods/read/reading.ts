@@ -1,3 +1,4 @@
+import type { ShownSample } from "../../format/shown-locale.js";
 import type { Dialect } from "../../model/formula.js";
 import { limitExceeded, type Limits } from "../../model/limits.js";
 import { WorkbookData } from "../../model/workbook.js";
@@ -16,6 +17,10 @@ export class Reading {
   usualDialect: Dialect = "openformula";
   /** Work that names sheets, and so must wait until all are known. */
   readonly afterSheets: (() => void)[] = [];
+  /** Some numbers with their stored text, which tell the locale that the file was saved in. */
+  readonly samples: ShownSample[] = [];
+  /** How many more to take. */
+  samplesWanted = 0;
   private cells = 0;
   private repeatedFormulas = 0;
   private characters = 0;

@@ -1,6 +1,8 @@
 import { parseIsoDate } from "../../format/iso.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
-import { childElements, type XmlElement } from "../xml/element.js";
+import { childElements, textOf, type XmlElement } from "../xml/element.js";
+import type { ElementReader, Tag } from "../xml/tag.js";
+import { treeReader } from "../xml/tree-reader.js";
 
 /** The most that Calc allows. */
 const MOST_STEPS = 32767;
@@ -23,6 +25,7 @@ export function readSettings(element: XmlElement): Settings {
     wholeCell: flag("table:search-criteria-must-apply-to-whole-cell", usual.wholeCell),
     patterns: flag("table:use-wildcards", false) ? "wildcards" : regex,
     findLabels: flag("table:automatic-find-labels", usual.findLabels),
+    textReferences: usual.textReferences,
     iteration: iteration?.get("table:status") === "enable",
     iterationSteps: Math.min(number(iteration?.get("table:steps"), usual.iterationSteps), MOST_STEPS),
     iterationDifference: number(
@@ -30,4 +33,17 @@ export function readSettings(element: XmlElement): Settings {
       usual.iterationDifference,
     ),
   };
+}
+
+const TEXT_REFERENCES: Readonly<Record<string, Settings["textReferences"]>> = { 2: "excel", 3: "r1c1", 4: "excel" };
+
+/** Reads `office:settings`, of which one item bears on results. It is set in workbooks that came from Excel. */
+export function textReferencesReader(found: (syntax: Settings["textReferences"]) => void): ElementReader {
+  const child = (tag: Tag): ElementReader | undefined => {
+    const name = tag.attribute("config:name");
+    if (name === "SyntaxStringRef")
+      return treeReader(tag, (item) => found(TEXT_REFERENCES[Number(textOf(item))] ?? "calc"));
+    return name === "ooo:configuration-settings" ? { child } : undefined;
+  };
+  return { child };
 }

@@ -45,6 +45,11 @@ export class Styles {
     return [property("fo:language"), property("fo:country")].filter(Boolean).join("-") || undefined;
   }
 
+  get generalDecimals(): number | undefined {
+    const places = this.property("table-cell", "", "style:table-cell-properties", "style:decimal-places");
+    return places !== undefined && /^\d\d?$/.test(places) ? Number(places) : undefined;
+  }
+
   /** The position of a cell style in the workbook's list. */
   cellStyle(name: string): number {
     let position = this.cellStyles.get(name);

@@ -49,7 +49,7 @@ export class ContentSplices {
     const rewriteCell = (cell: number, onlyIfBegun: boolean): boolean =>
       this.rewrite(workbook.sheets[cells.formulaOf(cell).sheet], cells.rows[cell], cells.columns[cell], onlyIfBegun);
     for (const sheet of workbook.sheets) {
-      for (const position of sheet.edited)
+      for (const position of sheet.edited.keys())
         this.rewrite(sheet, Math.floor(position / COLUMN_COUNT), position % COLUMN_COUNT, false);
     }
     for (let cell = 1; cell < cells.end; cell++) {

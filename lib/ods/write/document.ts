@@ -6,15 +6,15 @@ import { ContentSplices } from "./content-splices.js";
 import { spliced } from "./splicer.js";
 
 /** The file again, with the results that changed and the cells that were set. Every other byte stays. */
-export async function* writeDocument(
+export async function writeDocument(
   document: Document,
   results: Results,
   context: FormatContext,
   checkpoint?: Checkpoint,
-): AsyncGenerator<Uint8Array> {
+): Promise<{ chunks: AsyncIterable<Uint8Array>; warnings: string[] }> {
   const { content } = document.package;
   const changes = new ContentSplices(document, results, context);
   const replacements = new Map<string, AsyncIterable<Buffer>>();
   if (!changes.isEmpty) replacements.set(content.name, spliced(content.chunks(checkpoint), changes.splices([])));
-  yield* document.package.write(replacements);
+  return { chunks: document.package.write(replacements), warnings: [] };
 }

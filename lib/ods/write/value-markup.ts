@@ -3,6 +3,7 @@ import { formatValue } from "../../format/format-value.js";
 import { fifteenDigits } from "../../format/general.js";
 import { storedDate, storedDuration } from "../../format/iso.js";
 import type { FormatContext } from "../../format/locale.js";
+import { typeThatHolds } from "../../format/spell-value.js";
 import { storable } from "../../model/agreement.js";
 import { ValueType } from "../../model/cell-table.js";
 import type { NumberFormat } from "../../model/number-format.js";
@@ -12,8 +13,6 @@ import { type KnownPrefix, NAMESPACES, type NamespaceScope } from "../xml/namesp
 
 const TYPE_NAMES = ["", "float", "percentage", "currency", "date", "time", "boolean", "string"];
 const NEEDS_MARKUP = /[&<>"\t\n\r]|^ | {2}| $/;
-/** The serial numbers of the years that Calc can show as a date. */
-const LARGEST_DATE = 11_000_000;
 
 /** A prefix for a namespace, and the attribute that declares it if the document does not. */
 export function prefixIn(scope: NamespaceScope, namespace: KnownPrefix): { prefix: string; declaration: string } {
@@ -57,17 +56,12 @@ export class ValueMarkup {
       if (isError(value)) return openings[ValueType.String] + this.closing("error");
       return openings[ValueType.String] + escapeXml(storable(value ?? "")) + closings[ValueType.String];
     }
-    const type = typeOfNumber(format);
-    if (type === ValueType.Boolean && (value === 0 || value === 1))
-      return openings[type] + String(value === 1) + closings[type];
-    if (type === ValueType.Date && Math.abs(value) < LARGEST_DATE)
-      return openings[type] + storedDate(value, this.context.nullDate) + closings[type];
-    if (type === ValueType.Time && Math.abs(value) < LARGEST_DATE)
-      return openings[type] + storedDuration(value) + closings[type];
-    // A number that its type cannot hold, such as 5 shown as TRUE, is stored as a plain one.
-    const numeric = type <= ValueType.Currency ? type : ValueType.Float;
+    const type = typeThatHolds(value, typeOfNumber(format));
+    if (type === ValueType.Boolean) return openings[type] + String(value === 1) + closings[type];
+    if (type === ValueType.Date) return openings[type] + storedDate(value, this.context.nullDate) + closings[type];
+    if (type === ValueType.Time) return openings[type] + storedDuration(value) + closings[type];
     const unit = type === ValueType.Currency && currency ? `" ${this.office}:currency="${escapeXml(currency)}` : "";
-    return openings[numeric] + fifteenDigits(value) + unit + closings[numeric];
+    return openings[type] + fifteenDigits(value) + unit + closings[type];
   }
 
   /** The text that a value is shown as. */

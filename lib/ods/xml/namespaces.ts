@@ -9,6 +9,7 @@ export const NAMESPACES = {
   number: `${ODF}datastyle:1.0`,
   draw: `${ODF}drawing:1.0`,
   chart: `${ODF}chart:1.0`,
+  config: `${ODF}config:1.0`,
   script: `${ODF}script:1.0`,
   svg: `${ODF}svg-compatible:1.0`,
   fo: `${ODF}xsl-fo-compatible:1.0`,

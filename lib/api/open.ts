@@ -1,0 +1,39 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Book } from "../engine/book.js";
+import { OdscalcError } from "../model/failure.js";
+import { BLANK_DOCUMENT } from "../ods/blank-document.js";
+import { readDocument } from "../ods/read/document.js";
+import { readWholeFile } from "./files.js";
+import { bookOptions, limitsOf, type OpenOptions } from "./options.js";
+import { Pace } from "./pace.js";
+import { Workbook } from "./workbook.js";
+
+function bytesOf(source: unknown): Buffer {
+  // A copy, because the bytes are read again when the workbook is saved.
+  if (source instanceof Uint8Array) return Buffer.from(source);
+  if (source instanceof ArrayBuffer) return Buffer.from(source.slice(0));
+  throw new OdscalcError("bad-option", "a workbook is opened from a path, a file URL or bytes");
+}
+
+/** Reads an `.ods`, `.ots` or `.fods` workbook from a path or from bytes. Nothing is computed yet. */
+export async function openWorkbook(
+  source: string | URL | Uint8Array | ArrayBuffer,
+  options: OpenOptions = {},
+): Promise<Workbook> {
+  const path = typeof source === "string" ? resolve(source) : source instanceof URL ? fileURLToPath(source) : undefined;
+  const optionsFor = bookOptions(options, path);
+  const pace = new Pace(options);
+  const checkpoint = pace.checkpoint("reading");
+  const document = await readDocument(
+    path === undefined ? bytesOf(source) : readWholeFile(path),
+    limitsOf(options),
+    checkpoint,
+  );
+  return new Workbook(new Book(document.workbook, optionsFor(document.workbook)), document, pace);
+}
+
+/** A flat workbook of one empty sheet, with the settings of a new Calc document. */
+export function blankWorkbook(options: OpenOptions = {}): Promise<Workbook> {
+  return openWorkbook(Buffer.from(BLANK_DOCUMENT), options);
+}

@@ -1,0 +1,82 @@
+import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
+import type { BookOptions } from "../engine/book.js";
+import { Environment, wallClock } from "../engine/environment.js";
+import { localeFor } from "../format/locale.js";
+import { parseIsoDate } from "../format/iso.js";
+import { builtInFunctions } from "../functions/library.js";
+import { OdscalcError } from "../model/failure.js";
+import type { WorkbookData } from "../model/workbook.js";
+import type { Progress } from "./pace.js";
+import { type UserFunctions, withUserFunctions } from "./user-functions.js";
+
+export interface OpenOptions {
+  /** Pins NOW and TODAY. An ISO text without a zone is the time on the clock in `timeZone`. */
+  readonly now?: Date | string;
+  /** An IANA name, or `local` for the machine's. UTC unless given. */
+  readonly timeZone?: string;
+  /** Pins RAND and its kin. */
+  readonly seed?: number;
+  /** BCP 47 tag: the language of what is typed, and of cells whose format names none. */
+  readonly locale?: string;
+  readonly limits?: Partial<Limits>;
+  /** Functions of your own, to stand in for the workbook's macros. */
+  readonly functions?: UserFunctions;
+  /** Stops the work of this workbook's asynchronous methods, which then reject with the code `aborted`. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+function badOption(message: string): OdscalcError {
+  return new OdscalcError("bad-option", message);
+}
+
+export function limitsOf(options: OpenOptions): Limits {
+  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name))
+      throw badOption(`there is no limit ${name}; use one of ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
+    if (!(value >= 1)) throw badOption(`the limit ${name} must be a positive number`);
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
+function zoneOf({ timeZone }: OpenOptions): string | undefined {
+  if (timeZone === undefined || timeZone === "UTC") return undefined;
+  try {
+    return new Intl.DateTimeFormat("en", timeZone === "local" ? {} : { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    throw badOption(`${timeZone} is not a time zone; use a name such as Europe/Paris, UTC or local`);
+  }
+}
+
+/** The time on the clock, in milliseconds since it read 1970-01-01. */
+function pinnedClock({ now }: OpenOptions, zone: string | undefined): number | undefined {
+  if (now === undefined) return undefined;
+  const isLocal = typeof now === "string" && /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[\d.]+)?)?$/.test(now);
+  const isInstant = typeof now !== "string" || /^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d:?\d\d)$/i.test(now);
+  const day = typeof now === "string" ? parseIsoDate(now.slice(0, 10), 0) : 0;
+  const time = isLocal ? Date.parse(now.length > 10 ? `${now}Z` : now) : isInstant ? new Date(now).getTime() : NaN;
+  if (Number.isNaN(time) || day === undefined)
+    throw badOption(`${String(now)} is not an ISO date; write 2024-02-29 or 2024-02-29T13:45:00`);
+  return isLocal ? time : wallClock(time, zone);
+}
+
+/** Checks the options before any file is read, and gives a function that completes them for a workbook. */
+export function bookOptions(options: OpenOptions, path: string | undefined): (workbook: WorkbookData) => BookOptions {
+  const { seed, locale, functions } = options;
+  if (seed !== undefined && !Number.isSafeInteger(seed)) throw badOption("the seed must be a whole number");
+  if (locale !== undefined && !/^[a-z]{2,3}([-_][a-z0-9]{2,8})*$/i.test(locale)) {
+    throw badOption(`${locale} is not a language tag; use one such as fr or de-CH`);
+  }
+  const timeZone = zoneOf(options);
+  const environment = new Environment({ clock: pinnedClock(options, timeZone), timeZone, seed, path });
+  const library = functions ? withUserFunctions(builtInFunctions(), functions) : builtInFunctions();
+  const limits = limitsOf(options);
+  return ({ language }) => ({
+    library,
+    limits,
+    environment,
+    locale: localeFor(locale ?? language),
+    typedLocale: localeFor(locale),
+  });
+}

@@ -1,0 +1,139 @@
+import { type Bounds, contains } from "../../model/address.js";
+import type { Position, Sheet } from "../../model/sheet.js";
+import type { Calculator } from "../calculator.js";
+import { Placement } from "../compile/placement.js";
+import { IntervalIndex } from "./interval-index.js";
+import { Reader } from "./reader.js";
+
+interface SheetReaders {
+  readonly byColumn: (IntervalIndex<Reader> | undefined)[];
+  readonly wide: IntervalIndex<Reader>;
+}
+
+interface Block extends Bounds {
+  right: number;
+  readonly cell: number;
+}
+
+const WIDE = 32;
+
+/**
+ * From a cell to the formulas that read it. Evaluation needs no such graph, so it is built only when asked for, and
+ * has one entry for each reference of a filled block rather than of a cell.
+ */
+export class Dependents {
+  private readonly sheets: SheetReaders[];
+  private readonly addedCells = new Set<number>();
+  private readonly passingReads = new Set<string>();
+  private walks = 0;
+
+  constructor(private readonly calculator: Calculator) {
+    const { sheets } = calculator.workbook;
+    this.sheets = sheets.map(() => ({ byColumn: [], wide: new IntervalIndex() }));
+    for (const sheet of sheets) for (const block of this.blocksOf(sheet)) this.addBlock(sheet, block);
+    for (const [cell] of calculator.allRemarks()) this.addPassingReads(cell);
+    calculator.onReach = (cell) => this.addPassingReads(cell);
+  }
+
+  /** For a formula cell that was placed after the index was built. */
+  add(cell: number): void {
+    if (this.addedCells.has(cell)) return;
+    this.addedCells.add(cell);
+    const { sheet, row, column } = this.calculator.workbook.positionOf(cell);
+    this.addBlock(sheet, { top: row, left: column, bottom: row, right: column, cell });
+  }
+
+  /** The formula cells that read a cell. What INDIRECT or OFFSET read is known once they have been computed. */
+  of(position: Position): number[] {
+    const cells = new Set<number>();
+    this.walk([position], (cell) => !cells.add(cell));
+    return [...cells];
+  }
+
+  /** Visits the readers of some cells, nearest first, and goes on from each for which `visit` is true. */
+  walk(starts: readonly Position[], visit: (cell: number) => boolean): void {
+    const { workbook } = this.calculator;
+    const { formulaIds, formulas, rows, columns } = workbook.formulaCells;
+    const walk = this.walks++;
+    const queue: number[] = [];
+    const found: Reader[] = [];
+    const offer = (reader: Reader, row: number, column: number): void => {
+      const cell = -reader.sheet.cellAt(row, column);
+      if (cell <= 0 || formulaIds[cell] !== reader.formulaId || (reader.isPassing && !this.stillReads(cell, reader)))
+        return;
+      if (visit(cell)) queue.push(cell);
+    };
+    const spread = (sheet: number, row: number, column: number): void => {
+      const { byColumn, wide } = this.sheets[sheet];
+      if (column < byColumn.length) byColumn[column]?.collect(row, found);
+      wide.collect(row, found);
+      for (let reader; (reader = found.pop());) reader.visit(row, column, walk, offer);
+    };
+    for (const { sheet, row, column } of starts) spread(sheet.index, row, column);
+    for (const cell of queue) spread(formulas[formulaIds[cell]].sheet, rows[cell], columns[cell]);
+  }
+
+  private stillReads(cell: number, { placement, rows, columns }: Reader): boolean {
+    const reached = this.calculator.remarksOn(cell)?.reached;
+    return reached?.some((area) => area.sheet === placement.sheet && contains(area, rows.low, columns.low)) ?? false;
+  }
+
+  /** Runs of one formula down a column, joined with equal runs to their left. */
+  private blocksOf(sheet: Sheet): Block[] {
+    const { formulaIds } = this.calculator.workbook.formulaCells;
+    const blocks: Block[] = [];
+    let previous = new Map<number, Block>();
+    for (const [index, column] of sheet.columns.entries()) {
+      const current = new Map<number, Block>();
+      for (let top = column.nextFilled(0), bottom; top < column.length; top = column.nextFilled(bottom + 1)) {
+        const cell = -column.get((bottom = top));
+        if (cell < 0) continue;
+        while (column.get(bottom + 1) < 0 && formulaIds[-column.get(bottom + 1)] === formulaIds[cell]) bottom++;
+        let block = previous.get(top);
+        if (block?.bottom === bottom && formulaIds[block.cell] === formulaIds[cell]) block.right = index;
+        else blocks.push((block = { top, left: index, bottom, right: index, cell }));
+        current.set(top, block);
+      }
+      previous = current;
+    }
+    return blocks;
+  }
+
+  private addBlock(sheet: Sheet, block: Block): void {
+    const { calculator } = this;
+    const cells = calculator.workbook.formulaCells;
+    const { array, row, column } = cells.formulaOf(block.cell);
+    const { reads } = calculator.programOf(block.cell);
+    // An array formula is evaluated at its corner, and its other cells read that.
+    const placements = array
+      ? reads.map((read) => Placement.fixed(read.sheet, read.areaFrom(row, column, calculator)))
+      : reads;
+    if (array && array.rows * array.columns > 1)
+      placements.push(Placement.fixed(sheet, { top: row, left: column, bottom: row, right: column }));
+    for (const placement of placements)
+      this.insert(new Reader(sheet, block, cells.formulaIds[block.cell], placement, false));
+  }
+
+  private addPassingReads(cell: number): void {
+    const { workbook } = this.calculator;
+    for (const area of this.calculator.remarksOn(cell)?.reached ?? []) {
+      const key = [cell, area.sheet.index, area.top, area.left, area.bottom, area.right].join();
+      if (this.passingReads.has(key)) continue;
+      this.passingReads.add(key);
+      const { sheet, row, column } = workbook.positionOf(cell);
+      const block = { top: row, left: column, bottom: row, right: column };
+      this.insert(
+        new Reader(sheet, block, workbook.formulaCells.formulaIds[cell], Placement.fixed(area.sheet, area), true),
+      );
+    }
+  }
+
+  private insert(reader: Reader): void {
+    const { rows, columns, placement } = reader;
+    const { byColumn, wide } = this.sheets[placement.sheet.index];
+    if (columns.high - columns.low >= WIDE) return wide.add(rows.low, rows.high, reader);
+    while (byColumn.length <= columns.high) byColumn.push(undefined);
+    for (let column = columns.low; column <= columns.high; column++)
+      (byColumn[column] ??= new IntervalIndex()).add(rows.low, rows.high, reader);
+  }
+}

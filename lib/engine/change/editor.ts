@@ -1,0 +1,77 @@
+import { COLUMN_COUNT } from "../../model/address.js";
+import { ValueType } from "../../model/cell-table.js";
+import type { CellId } from "../../model/column.js";
+import { OdscalcError } from "../../model/failure.js";
+import type { Position } from "../../model/sheet.js";
+import type { Calculator } from "../calculator.js";
+import { Dependents } from "./dependents.js";
+
+/** What can be put in a cell: a value with its type, a formula in OpenFormula without its `=`, or nothing. */
+export type Entry = { readonly value: number | string; readonly type: ValueType } | { readonly formula: string } | null;
+
+/** Changes cells, and makes the calculator forget just the results that rest on them. */
+export class Editor {
+  private index: Dependents | undefined;
+
+  constructor(private readonly calculator: Calculator) {}
+
+  get dependents(): Dependents {
+    return (this.index ??= new Dependents(this.calculator));
+  }
+
+  /** Gives a function that takes the change back. Changes must be taken back in reverse order. */
+  set(position: Position, entry: Entry): () => void {
+    const { sheet, row, column } = position;
+    const { workbook } = this.calculator;
+    const before = sheet.cellAt(row, column);
+    const array = before < 0 ? workbook.formulaCells.formulaOf(-before).array : undefined;
+    if (array && array.rows * array.columns > 1) {
+      throw new OdscalcError(
+        "bad-input",
+        `${sheet.spellCell(row, column)} is part of an array formula; set a cell that it reads instead`,
+      );
+    }
+    const key = row * COLUMN_COUNT + column;
+    const wasEdited = sheet.edited.has(key);
+    const style = workbook.styleAt(sheet, row, column);
+    sheet.edited.set(key, style);
+    this.place(position, this.store(position, entry, style));
+    return () => {
+      if (!wasEdited) sheet.edited.delete(key);
+      this.place(position, before);
+    };
+  }
+
+  private store({ sheet, row, column }: Position, entry: Entry, style: number): CellId {
+    const { constants, formulaCells } = this.calculator.workbook;
+    if (entry === null) return 0;
+    if ("value" in entry) return constants.add(entry.value, entry.type, style);
+    const formula = {
+      text: entry.formula,
+      dialect: "openformula",
+      sheet: sheet.index,
+      row,
+      column,
+      moves: true,
+    } as const;
+    const cell = formulaCells.add(null, ValueType.None, style);
+    formulaCells.locate(cell, formulaCells.addFormula(formula), row, column);
+    this.calculator.noticeNewCells();
+    return -cell;
+  }
+
+  private place(position: Position, id: CellId): void {
+    const { calculator } = this;
+    const { sheet, row, column } = position;
+    const before = sheet.cellAt(row, column);
+    sheet.place(row, column, id);
+    if (before < 0) calculator.forget(-before);
+    if (id < 0) this.index?.add(-id);
+    calculator.memory.changes.record(sheet.index, row, column);
+    if (!calculator.hasResults) return;
+    // A cell that has no result has no computed reader either, so the walk can stop there.
+    const forget = (cell: number): boolean => calculator.isComputed(cell) && (calculator.forget(cell), true);
+    const whatIfs = [...calculator.whatIfCells].filter(forget).map((cell) => calculator.workbook.positionOf(cell));
+    this.dependents.walk([position, ...whatIfs], forget);
+  }
+}

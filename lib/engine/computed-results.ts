@@ -1,0 +1,43 @@
+import { typeOfNumber } from "../format/cell-format.js";
+import { isStoredAs } from "../model/agreement.js";
+import { ValueType } from "../model/cell-table.js";
+import type { NumberFormat } from "../model/number-format.js";
+import type { Results } from "../model/results.js";
+import type { Sheet } from "../model/sheet.js";
+import type { Scalar } from "../model/value.js";
+import type { Calculator } from "./calculator.js";
+
+/** A workbook's values as they are computed now. */
+export class ComputedResults implements Results {
+  constructor(private readonly calculator: Calculator) {}
+
+  shownAt(sheet: Sheet, row: number, column: number): Scalar {
+    const { calculator } = this;
+    const id = sheet.cellAt(row, column);
+    if (id >= 0) return id === 0 ? null : calculator.workbook.constants.values.get(id);
+    const value = calculator.resultOf(-id);
+    if (value !== null) return value;
+    const remarks = calculator.remarksOn(-id);
+    return remarks?.isBlank || remarks?.unverified !== undefined ? null : 0;
+  }
+
+  typeAt(sheet: Sheet, row: number, column: number): ValueType {
+    const id = sheet.cellAt(row, column);
+    if (id >= 0) return this.calculator.stored.typeAt(sheet, row, column);
+    return typeof this.shownAt(sheet, row, column) === "number"
+      ? typeOfNumber(this.calculator.formatOf(-id))
+      : ValueType.String;
+  }
+
+  formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
+    return this.calculator.formatAt(sheet, row, column);
+  }
+
+  hasChanged(cell: number): boolean {
+    const { calculator } = this;
+    const { values, types } = calculator.workbook.formulaCells;
+    if (!calculator.workbook.isInPlace(cell) || isStoredAs(calculator.resultOf(cell), values.get(cell), types[cell]))
+      return false;
+    return calculator.remarksOn(cell)?.unverified === undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import { ValueType } from "../model/cell-table.js";
+import type { CellType, CellValue } from "../model/cell-value.js";
+import { isError, type Scalar } from "../model/value.js";
+import { fifteenDigits } from "./general.js";
+import { spellDate, spellDuration } from "./iso.js";
+
+/** The serial numbers of the years that Calc can show as a date. */
+const LARGEST_DATE = 11_000_000;
+
+/** A number that its type cannot hold, such as 5 shown as TRUE, counts as a plain one. */
+export function typeThatHolds(value: number, type: ValueType): ValueType {
+  if (type === ValueType.Boolean) return value === 0 || value === 1 ? type : ValueType.Float;
+  if (type === ValueType.Date || type === ValueType.Time)
+    return Math.abs(value) < LARGEST_DATE ? type : ValueType.Float;
+  return type === ValueType.Percentage || type === ValueType.Currency ? type : ValueType.Float;
+}
+
+const NUMBER_TYPES: readonly CellType[] = ["number", "number", "percentage", "currency", "date", "time", "boolean"];
+
+export function spellType(value: Scalar, type: ValueType): CellType {
+  if (typeof value === "number") return NUMBER_TYPES[typeThatHolds(value, type)];
+  return value === null ? "empty" : isError(value) ? "error" : "text";
+}
+
+export function spellValue(value: Scalar, type: ValueType, nullDate: number): CellValue {
+  if (typeof value !== "number") return isError(value) ? { error: value.text } : value;
+  switch (typeThatHolds(value, type)) {
+    case ValueType.Boolean:
+      return value === 1;
+    case ValueType.Date:
+      return spellDate(value, nullDate);
+    case ValueType.Time:
+      return spellDuration(value);
+    default: {
+      // The largest numbers round up to infinity.
+      const rounded = Number(fifteenDigits(value));
+      return Number.isFinite(rounded) ? rounded : value;
+    }
+  }
+}
+
+/** The same spelling as a line of text, with an error as its bare code. */
+export function valueAsText(value: CellValue): string {
+  if (typeof value === "number") return fifteenDigits(value);
+  return value === null ? "" : typeof value === "object" ? value.error : String(value);
+}
