@@ -36,6 +36,11 @@ export class Workbook {
     private readonly pace: Pace,
   ) {}
 
+  /** @internal For the API's functions that take a workbook. */
+  static internalsOf({ book, document, pace }: Workbook): { book: Book; document: Document; pace: Pace } {
+    return { book, document, pace };
+  }
+
   /** One cell's value, by address or name. Computes only what that needs. */
   get(ref: string): CellValue {
     const { computed, context } = this.book;

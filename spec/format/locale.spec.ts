@@ -36,5 +36,5 @@ describe("shownLocale", () => {
 
   it("takes the document's language when the shown text is in it", () => expect(choose("1,5")).to.equal("de-DE"));
   it("takes English when the shown text is English", () => expect(choose("1.5")).to.equal("en-US"));
-  it("takes English when nothing tells", () => expect(choose()).to.equal("en-US"));
+  it("keeps to the document when nothing tells", () => expect(choose()).to.equal("de-DE"));
 });
