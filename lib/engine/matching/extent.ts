@@ -1,9 +1,9 @@
 import { Area } from "../values/area.js";
 import type { Grid } from "../values/grid.js";
 
-/** All of a grid's rows from this one on are empty. */
-export function usedRows(grid: Grid): number {
-  const { rows, columns, distinctRows } = grid;
+/** All of a grid's rows from this one on are empty, in its first `columns`. */
+export function usedRows(grid: Grid, columns = grid.columns): number {
+  const { rows, distinctRows } = grid;
   if (grid instanceof Area) {
     const end = columns === 1 ? (grid.sheet.columns[grid.left]?.length ?? 0) : grid.sheet.rowCount;
     return Math.max(0, Math.min(rows, end - grid.top));

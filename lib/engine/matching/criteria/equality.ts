@@ -20,6 +20,7 @@ export interface TextRules {
 
 /** Accepts what matches a text. An error is matched as its name, and a number as it would be edited. */
 export class TextMatch implements Criterion {
+  readonly readsFormat = true;
   private readonly pattern: Pattern;
   /** The only number that a literal can spell: NaN if none, and undefined until asked for. */
   private spelledNumber: number | undefined;
@@ -97,6 +98,7 @@ export const EMPTY: Criterion = { id: "empty", accepts: (value) => value === nul
 export function negated(criterion: Criterion): Criterion {
   return {
     id: `not ${criterion.id}`,
+    readsFormat: criterion.readsFormat,
     accepts: (value, grid, row, column) => !criterion.accepts(value, grid, row, column),
   };
 }

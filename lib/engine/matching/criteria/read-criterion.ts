@@ -2,7 +2,7 @@ import { textToNumber } from "../../../format/read-number.js";
 import { isError } from "../../../model/value.js";
 import type { Context } from "../../context.js";
 import { type Comparable, compareValues, textsEqual, valuesEqual } from "../../values/compare.js";
-import { type Inequality, NumberBound, satisfies, textBound } from "./bounds.js";
+import { Bound, type Inequality, satisfies } from "./bounds.js";
 import type { Criterion } from "./criterion.js";
 import { EMPTY, negated, NumberMatch, TextMatch } from "./equality.js";
 
@@ -28,7 +28,7 @@ function isInequality(operator: Comparison["operator"]): operator is Inequality 
 
 function ofCells({ operator, text, number }: Comparison, context: Context, textMatch: () => Criterion): Criterion {
   if (isInequality(operator)) {
-    return number === undefined ? textBound(operator, text, context.locale) : new NumberBound(operator, number);
+    return new Bound(operator, number ?? text, context.locale);
   }
   const literally = { patterns: "literal", wholeCell: context.settings.wholeCell } as const;
   const equality =

@@ -4,12 +4,17 @@ import type { Pattern } from "./pattern.js";
 
 /** A regular expression as criteria and SEARCH use it. One that is not valid matches nothing. */
 export class Expression implements Pattern {
-  private readonly regex: Regex | undefined;
+  /** Null until it is first needed, which is never when the answer is remembered. */
+  private regex: Regex | undefined | null = null;
 
-  constructor(expression: string) {
+  constructor(private readonly expression: string) {}
+
+  private compile(): Regex | undefined {
     // Calc adds these two, for the start and the end of a word, to ICU's syntax.
-    const standard = expression.replace(/\\./gs, (escape) => (escape === "\\<" || escape === "\\>" ? "\\b" : escape));
-    this.regex = regexFor(standard, true);
+    const standard = this.expression.replace(/\\./gs, (escape) =>
+      escape === "\\<" || escape === "\\>" ? "\\b" : escape,
+    );
+    return regexFor(standard, true);
   }
 
   find(text: string, from: number): number {
@@ -23,6 +28,7 @@ export class Expression implements Pattern {
 
   /** An empty match counts only at the end of the text. */
   private firstMatch(text: string, from: number): Match | undefined {
+    if (this.regex === null) this.regex = this.compile();
     for (;;) {
       const match = this.regex?.find(text, from);
       if (!match || match.groups[0] !== "" || match.start === text.length) return match;

@@ -1,8 +1,8 @@
 import { isError } from "../../../model/value.js";
 import type { Context } from "../../context.js";
 import { Area } from "../../values/area.js";
-import type { Direction } from "./sorted-range.js";
-import { compareSought, type Sought } from "./sought.js";
+import { nearCandidates } from "./sorted-blocks.js";
+import { compareStrictly, type Direction, type Sought } from "./sought.js";
 import type { Vector } from "./vector.js";
 
 /**
@@ -17,14 +17,16 @@ export function findNearest(
   context: Context,
 ): number {
   const mixesTypes = !(vector.grid instanceof Area);
+  const candidates = nearCandidates(vector, sought, side, context);
   let found = -1;
   let nearest: Sought | undefined;
-  for (let count = 0; count < vector.used; count++) {
-    const position = backward ? vector.used - 1 - count : count;
+  for (let index = 0; index < (candidates?.length ?? vector.used); index++) {
+    const position = candidates ? candidates[index] : index;
     const value = vector.at(position);
     if (value === null || isError(value) || (!mixesTypes && typeof value !== typeof sought)) continue;
-    if (side * compareSought(value, sought, context) <= 0) continue;
-    if (nearest !== undefined && side * compareSought(value, nearest, context) >= 0) continue;
+    if (side * compareStrictly(value, sought, context) <= 0) continue;
+    const order = nearest === undefined ? -1 : side * compareStrictly(value, nearest, context);
+    if (order > 0 || (order === 0 && !backward)) continue;
     nearest = value;
     found = position;
   }

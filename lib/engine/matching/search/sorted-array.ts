@@ -2,16 +2,14 @@
 
 import { isError, type Scalar } from "../../../model/value.js";
 import type { Context } from "../../context.js";
-import type { Direction } from "./sorted-range.js";
-import { compareSought, type Sought } from "./sought.js";
+import { compareStrictly, type Direction, type Sought } from "./sought.js";
+import { leapFrom } from "./staircase.js";
+import { Matrix } from "../../values/matrix.js";
 import type { Vector } from "./vector.js";
 
 /** Errors come last, and numbers are compared with no allowance for noise. */
 function orderOf(value: NonNullable<Scalar>, sought: Sought, context: Context): number {
-  if (isError(value)) return 1;
-  return typeof value === "number" && typeof sought === "number"
-    ? value - sought
-    : compareSought(value, sought, context);
+  return isError(value) ? 1 : compareStrictly(value, sought, context);
 }
 
 /** Stops at the first equal value that it meets, and takes the last of that run. `order` is negative before it. */
@@ -54,6 +52,7 @@ export function matchInSortedArray(vector: Vector, sought: Sought, direction: Di
 /** The positions of the numbers, if all the rest are errors and there are some. */
 function numbersAmongErrors(vector: Vector): number[] | undefined {
   const { length, isColumn, grid } = vector;
+  if (grid instanceof Matrix && grid.values instanceof Float64Array) return undefined;
   const end = isColumn && isError(vector.at(length - 1)) ? grid.distinctRows : length;
   const positions: number[] = [];
   for (let position = 0; position < end; position++) {
@@ -78,6 +77,11 @@ export function walkSortedArray(vector: Vector, sought: Sought, context: Context
   const seeksText = typeof sought === "string";
   let found = -1;
   for (let position = 0; position < vector.used; position++) {
+    const leap = leapFrom(vector, position, sought, 1, context);
+    if (leap) {
+      found = Math.max(found, leap.lastPassed);
+      if ((position = leap.next) >= vector.used) break;
+    }
     const value = vector.at(position) ?? "";
     if (typeof value === "string" && !seeksText) continue;
     if ((seeksText && isError(value)) || orderOf(value, sought, context) <= 0) found = position;

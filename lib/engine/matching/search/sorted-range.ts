@@ -9,11 +9,9 @@ import type { Criterion } from "../criteria/criterion.js";
 import { TextMatch } from "../criteria/equality.js";
 import { filledPositions } from "./filled-positions.js";
 import { findExact } from "./find-exact.js";
-import { compareSought, equalTo, type Sought } from "./sought.js";
+import { compareSought, type Direction, equalTo, type Sought } from "./sought.js";
+import { leapFrom } from "./staircase.js";
 import type { Vector } from "./vector.js";
-
-/** 1 for ascending data, -1 for descending. */
-export type Direction = 1 | -1;
 
 class SortedSearch {
   private readonly equality: Criterion;
@@ -83,6 +81,11 @@ class SortedSearch {
     const seeksText = typeof sought === "string";
     let found = -1;
     for (let position = start; position < vector.used; position++) {
+      const leap = this.isPattern ? undefined : leapFrom(vector, position, sought, this.direction, this.context);
+      if (leap) {
+        found = Math.max(found, leap.lastPassed);
+        if ((position = leap.next) >= vector.used) break;
+      }
       const value = vector.at(position);
       if (value === null || (!seeksText && typeof value === "string")) continue;
       const isOwnType = typeof value === typeof sought;

@@ -9,6 +9,14 @@ import type { Vector } from "./vector.js";
 /** What a lookup looks for. */
 export type Sought = number | string;
 
+/** 1 for ascending data, -1 for descending. */
+export type Direction = 1 | -1;
+
+/** The same order as `compareSought`, but with no allowance for noise in numbers. */
+export function compareStrictly(a: Sought, b: Sought, context: Context): number {
+  return typeof a === "number" && typeof b === "number" ? Math.sign(a - b) : compareSought(a, b, context);
+}
+
 /** Numbers come before texts, and case is ignored. */
 export function compareSought(a: Sought, b: Sought, context: Context): number {
   if (typeof a === "number") return typeof b === "number" ? compareNumbers(a, b) : -1;

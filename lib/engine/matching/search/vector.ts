@@ -9,14 +9,16 @@ export class Vector {
   readonly length: number;
   /** Every value from this position on is empty. */
   readonly used: number;
+  /** Where it starts in its sheet's column or row. */
+  readonly offset: number;
 
   constructor(
     readonly grid: Grid,
     readonly isColumn: boolean,
   ) {
     this.length = isColumn ? grid.rows : grid.columns;
-    if (!isColumn) this.used = usedColumns(grid);
-    else this.used = usedRows(grid instanceof Area ? grid.slice(0, 0, grid.rows, 1) : grid);
+    this.used = isColumn ? usedRows(grid, 1) : usedColumns(grid);
+    this.offset = grid instanceof Area ? (isColumn ? grid.top : grid.left) : 0;
   }
 
   at(position: number): Scalar {

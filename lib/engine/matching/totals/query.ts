@@ -35,9 +35,17 @@ export function addMatch(tally: Tally, target: Grid | undefined, row: number, co
   } else tally.add(target.at(row, column), column * target.rows + row);
 }
 
-/** The plain way: tests each cell of the first rows and columns. The target is read only where the conditions hold. */
-export function scan({ conditions, target }: Query, rows: number, columns: number, tally: Tally): void {
-  for (let column = 0; column < columns; column++) {
-    for (let row = 0; row < rows; row++) if (holdsAt(conditions, row, column)) addMatch(tally, target, row, column);
+/** The plain way: tests each cell of a part of the grids. The target is read only where the conditions hold. */
+export function scan(
+  { conditions, target }: Query,
+  top: number,
+  left: number,
+  rows: number,
+  columns: number,
+  tally: Tally,
+): void {
+  for (let column = left; column < left + columns; column++) {
+    for (let row = top; row < top + rows; row++)
+      if (holdsAt(conditions, row, column)) addMatch(tally, target, row, column);
   }
 }

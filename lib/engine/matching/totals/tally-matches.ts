@@ -1,7 +1,13 @@
 import type { Context } from "../../context.js";
+import { Area } from "../../values/area.js";
 import { usedColumns, usedRows } from "../extent.js";
+import { tallyByIndex } from "./criteria-index.js";
 import { type Query, scan } from "./query.js";
 import { Tally } from "./tally.js";
+
+function isOnSheets(query: Query): query is Query<Area> {
+  return query.conditions.every(({ grid }) => grid instanceof Area) && (!query.target || query.target instanceof Area);
+}
 
 /** Totals the cells that meet all of a query's conditions. */
 export function tallyMatches(query: Query, context: Context): Tally {
@@ -13,8 +19,8 @@ export function tallyMatches(query: Query, context: Context): Tally {
     columns = Math.max(columns, usedColumns(grid));
   }
   const tally = new Tally();
-  void context;
-  scan(query, rows, columns, tally);
+  if (!(isOnSheets(query) && tallyByIndex(query, rows, columns, tally, context)))
+    scan(query, 0, 0, rows, columns, tally);
   const whole = conditions[0].grid;
   const unused = whole.rows * whole.columns - rows * columns;
   if (unused > 0 && conditions.every(({ grid, criterion }) => criterion.accepts(null, grid, 0, 0))) {
