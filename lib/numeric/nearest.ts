@@ -1,19 +1,26 @@
 /**
- * Powers rounded to the nearest double. The C library that Calc calls nearly always rounds so; V8 is often one bit off,
+ * Powers and logarithms rounded to the nearest double. The C library that Calc calls nearly always rounds so; V8 is often one bit off,
  * and that bit is all that is left once a loan has been paid down to nothing.
  */
 
-import { divide, logarithm, multiply, subtract, wide } from "./special/wide.js";
+import { divide, logarithm, multiply, subtract, times, type Wide, wide } from "./special/wide.js";
 
-export function nearestExp(exponent: number): number {
-  const estimate = Math.exp(exponent);
-  if (!(Math.abs(exponent) < 600)) return estimate;
-  return estimate + estimate * subtract(wide(exponent), logarithm(wide(estimate))).high;
+export function nearestLog(value: number): number {
+  return logarithm(wide(value)).high;
 }
 
-/** Only whole exponents are corrected. */
+/** Moves an estimate to the double that is nearest to having the given logarithm. */
+function corrected(estimate: number, exponent: Wide): number {
+  if (!(Math.abs(exponent.high) < 600)) return estimate;
+  return estimate + estimate * subtract(exponent, logarithm(wide(estimate))).high;
+}
+
+export function nearestExp(exponent: number): number {
+  return corrected(Math.exp(exponent), wide(exponent));
+}
+
 export function nearestPower(base: number, exponent: number): number {
-  if (exponent !== (exponent | 0)) return base ** exponent;
+  if (exponent !== (exponent | 0)) return corrected(base ** exponent, times(logarithm(wide(base)), exponent));
   let product = wide(1);
   let square = wide(base);
   for (let rest = Math.abs(exponent); rest > 0; rest >>>= 1) {

@@ -29,9 +29,9 @@ export const ACCRINTM = defineAddIn({
   compute: accrued,
 });
 
-/** What 100 of face value has earned by a day. */
+/** What a unit of face value has earned by a day. */
 function earned(issue: number, until: number, rate: number, basis: Basis): number {
-  return 100 * rate * yearFraction(issue, until, basis);
+  return rate * yearFraction(issue, until, basis);
 }
 
 export const PRICEMAT = defineAddIn({
@@ -42,7 +42,7 @@ export const PRICEMAT = defineAddIn({
   compute: (settlement, maturity, issue, rate, annualYield, basis) => {
     if (settlement >= maturity) return INVALID_ARGUMENT;
     const growth = 1 + annualYield * yearFraction(settlement, maturity, basis);
-    return (100 + earned(issue, maturity, rate, basis)) / growth - earned(issue, settlement, rate, basis);
+    return 100 * ((1 + earned(issue, maturity, rate, basis)) / growth - earned(issue, settlement, rate, basis));
   },
 });
 
@@ -53,7 +53,7 @@ export const YIELDMAT = defineAddIn({
   examples: [['=YIELDMAT("2020-01-01";"2021-01-01";"2019-01-01";0.1;86)', 0.25]],
   compute: (settlement, maturity, issue, rate, price, basis) => {
     if (settlement >= maturity || settlement < issue) return INVALID_ARGUMENT;
-    const growth = (100 + earned(issue, maturity, rate, basis)) / (price + earned(issue, settlement, rate, basis));
+    const growth = (1 + earned(issue, maturity, rate, basis)) / (price / 100 + earned(issue, settlement, rate, basis));
     return (growth - 1) / yearFraction(settlement, maturity, basis);
   },
 });

@@ -1,6 +1,14 @@
 /** The habits of the functions that began as add-ins. */
 
-import { Area, define, defaulted, type FunctionDefinition, type Parameter, type Result } from "../../engine/index.js";
+import {
+  Area,
+  define,
+  defaulted,
+  type FunctionDefinition,
+  type Parameter,
+  required,
+  type Result,
+} from "../../engine/index.js";
 import { toNumber } from "../../engine/values/coerce.js";
 import { INVALID_ARGUMENT, INVALID_PARAMETER, isError } from "../../model/value.js";
 
@@ -10,9 +18,11 @@ export const defineAddIn: typeof define = (declaration): FunctionDefinition => {
   return {
     ...declaration,
     wrongCount: INVALID_PARAMETER,
-    params: declaration.params.map((parameter) => ({ whenBlank: { value: INVALID_ARGUMENT }, ...parameter })),
+    params: declaration.params.map((parameter) =>
+      "accept" in parameter && !parameter.whenBlank ? required(parameter) : parameter,
+    ),
     compute: (...args: unknown[]) => {
-      const result = args.includes(INVALID_ARGUMENT) ? INVALID_ARGUMENT : compute(...args);
+      const result = compute(...args);
       return typeof result === "number" && !Number.isFinite(result) ? INVALID_ARGUMENT : result;
     },
   };

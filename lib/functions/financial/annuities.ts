@@ -69,7 +69,7 @@ function partOfPayment(
     compute: (rate, period, periods, present, future, inAdvance) => {
       if (period < 1 || period > periods) return INVALID_ARGUMENT;
       const whole = payment(rate, periods, present, future, inAdvance);
-      return part(interestPart(rate, period, whole, present, inAdvance), whole);
+      return part(interestPart(rate, period, periods, whole, present, future, inAdvance), whole);
     },
   });
 }

@@ -1,12 +1,12 @@
 import { define, number, optional, where } from "../../engine/index.js";
 import { INVALID_ARGUMENT, NO_CONVERGENCE } from "../../model/value.js";
 import {
-  discountedSum,
   hasBothSigns,
   modifiedReturn,
   periodicReturn,
   timedReturn,
-  type Timing,
+  timedWorth,
+  periodicWorth,
 } from "../../numeric/finance/cash-flows.js";
 import { addInOption, defineAddIn } from "./add-in.js";
 import { flowArguments, flowRange, type Series, series } from "./flow-kinds.js";
@@ -19,7 +19,7 @@ export const NPV = define({
   params: [number("rate"), flowArguments("flow")],
   format: "currency",
   examples: [["=NPV(0.25;100;200)", 208]],
-  compute: (rate, flows) => discountedSum(flows, (index) => index + 1, rate),
+  compute: (rate, flows) => periodicWorth(flows, rate),
 });
 
 export const IRR = define({
@@ -45,12 +45,11 @@ export const MIRR = define({
 });
 
 /** Years from the first date to each flow. A place without a date counts as serial number 0. */
-function timing(flows: Series, dates: Series): Timing | undefined {
+function timing(flows: Series, dates: Series): number[] | undefined {
   if (flows.size < 2 || flows.size !== dates.size) return undefined;
   const dateAt = new Map(dates.places.map((place, index) => [place, dates.values[index]]));
   const start = dateAt.get(0) ?? 0;
-  const years = flows.places.map((place) => ((dateAt.get(place) ?? 0) - start) / 365);
-  return (index) => years[index];
+  return flows.places.map((place) => ((dateAt.get(place) ?? 0) - start) / 365);
 }
 
 export const XNPV = defineAddIn({
@@ -59,8 +58,8 @@ export const XNPV = defineAddIn({
   params: [number("rate"), series("flows"), series("dates")],
   examples: [["=XNPV(0.25;{-100;200};{40000;40365})", 60]],
   compute: (rate, flows, dates) => {
-    const timeOf = timing(flows, dates);
-    return timeOf ? discountedSum(flows.values, timeOf, rate) : INVALID_ARGUMENT;
+    const years = timing(flows, dates);
+    return years ? timedWorth(flows.values, years, rate) : INVALID_ARGUMENT;
   },
 });
 
@@ -70,7 +69,7 @@ export const XIRR = defineAddIn({
   params: [series("flows"), series("dates"), addInOption("guess", USUAL_GUESS, (guess) => guess > -1)],
   examples: [["=XIRR({-100;144};{40000;40730})", 0.2]],
   compute: (flows, dates, guess) => {
-    const timeOf = timing(flows, dates);
-    return timeOf ? timedReturn(flows.values, timeOf, guess) : INVALID_ARGUMENT;
+    const years = timing(flows, dates);
+    return years ? timedReturn(flows.values, years, guess) : INVALID_ARGUMENT;
   },
 });

@@ -1,4 +1,6 @@
 import { define, floored, integer, number, where } from "../../engine/index.js";
+import { gain } from "../../numeric/finance/annuity.js";
+import { nearestLog, nearestPower } from "../../numeric/nearest.js";
 import { defineAddIn } from "./add-in.js";
 import { series } from "./flow-kinds.js";
 import { notNegative, positive } from "./kinds.js";
@@ -7,11 +9,11 @@ const timesAYear = where(floored("periods a year"), (count) => count >= 1);
 const wholeTimesAYear = where(integer("periods a year"), (count) => count >= 1);
 
 function effectiveRate(nominal: number, times: number): number {
-  return Math.expm1(times * Math.log1p(nominal / times));
+  return gain(nominal / times, times);
 }
 
 function nominalRate(effective: number, times: number): number {
-  return times * Math.expm1(Math.log1p(effective) / times);
+  return times * gain(effective, 1 / times);
 }
 
 export const EFFECT = define({
@@ -56,7 +58,7 @@ export const RRI = define({
   params: [positive("periods"), where(number("present value"), (value) => value !== 0), number("future value")],
   format: "percent",
   examples: [["=RRI(2;100;121)", 0.1]],
-  compute: (periods, present, future) => (future / present) ** (1 / periods) - 1,
+  compute: (periods, present, future) => nearestPower(future / present, 1 / periods) - 1,
 });
 
 export const PDURATION = define({
@@ -64,7 +66,7 @@ export const PDURATION = define({
   summary: "How many periods one sum takes to grow into another.",
   params: [positive("rate"), positive("present value"), positive("future value")],
   examples: [["=PDURATION(0.1;100;121)", 2]],
-  compute: (rate, present, future) => Math.log(future / present) / Math.log1p(rate),
+  compute: (rate, present, future) => nearestLog(future / present) / Math.log1p(rate),
 });
 
 export const FVSCHEDULE = defineAddIn({

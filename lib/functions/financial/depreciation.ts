@@ -1,8 +1,9 @@
 import { define, floored, logical, number, optional, where } from "../../engine/index.js";
 import { DIV_BY_ZERO, INVALID_ARGUMENT } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
-import { chargeBetween, decliningCharge } from "../../numeric/finance/declining-balance.js";
+import { decliningBetween, decliningCharge, switchingBetween } from "../../numeric/finance/declining-balance.js";
 import { notNegative, positive } from "./kinds.js";
+import { limitSchedule } from "./schedule-length.js";
 
 const factor = optional(positive("factor"), 2);
 
@@ -76,8 +77,9 @@ export const VDB = define({
   ],
   format: "currency",
   examples: [["=VDB(1000;0;5;0;2)", 640]],
-  compute: (cost, salvage, life, start, end, factor, neverSwitches) =>
-    salvage > cost || end < start || end > life
-      ? INVALID_ARGUMENT
-      : chargeBetween({ cost, salvage, life, factor }, start, end, !neverSwitches),
+  compute: (cost, salvage, life, start, end, factor, neverSwitches) => {
+    if (salvage > cost || end < start || end > life) return INVALID_ARGUMENT;
+    limitSchedule(end);
+    return (neverSwitches ? decliningBetween : switchingBetween)({ cost, salvage, life, factor }, start, end);
+  },
 });

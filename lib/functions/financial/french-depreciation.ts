@@ -1,9 +1,10 @@
-import { type FunctionDefinition, type Parameter, where } from "../../engine/index.js";
+import type { FunctionDefinition } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
-import { Basis, yearFraction } from "../../numeric/finance/day-count.js";
+import { yearFraction } from "../../numeric/finance/day-count.js";
 import { roundHalfAway } from "../../numeric/rounding.js";
 import { defineAddIn } from "./add-in.js";
 import { basis, day, type Description, notNegative, positive } from "./kinds.js";
+import { limitSchedule } from "./schedule-length.js";
 
 interface Plan {
   readonly cost: number;
@@ -13,11 +14,7 @@ interface Plan {
   readonly firstYears: number;
 }
 
-function frenchMethod(
-  description: Description,
-  bases: Parameter<Basis>,
-  charge: (plan: Plan, period: number) => number,
-): FunctionDefinition {
+function frenchMethod(description: Description, charge: (plan: Plan, period: number) => number): FunctionDefinition {
   return defineAddIn({
     ...description,
     params: [
@@ -27,7 +24,7 @@ function frenchMethod(
       notNegative("salvage"),
       notNegative("period"),
       positive("rate"),
-      bases,
+      basis,
     ],
     compute: (cost, bought, firstEnd, salvage, period, rate, basis) => {
       if (bought > firstEnd || salvage > cost) return INVALID_ARGUMENT;
@@ -49,7 +46,6 @@ export const AMORLINC = frenchMethod(
     summary: "Straight-line depreciation for one period under French rules; period 0 runs from the purchase.",
     examples: [['=AMORLINC(2400;"2008-08-19";"2008-12-31";300;1;0.15;1)', 360]],
   },
-  basis,
   linearCharge,
 );
 
@@ -59,14 +55,12 @@ function accelerationFor(life: number): number {
 }
 
 /** Each charge is rounded, so the periods have to be gone through one by one. */
-const MOST_PERIODS = 100_000;
-
 function degressiveCharge({ cost, salvage, rate, firstYears }: Plan, period: number): number {
   const share = rate * accelerationFor(1 / rate);
   let charge = roundHalfAway(firstYears * share * cost, 0);
   let value = cost - charge;
   for (let current = 1; current <= period; current++) {
-    if (current > MOST_PERIODS) return NaN;
+    limitSchedule(current);
     charge = roundHalfAway(share * value, 0);
     if (value - charge < salvage) return current === period ? roundHalfAway(value / 2, 0) : 0;
     if (charge === 0) break;
@@ -81,6 +75,5 @@ export const AMORDEGRC = frenchMethod(
     summary: "Declining depreciation for one period under French rules, rounded to whole units.",
     examples: [['=AMORDEGRC(2400;"2008-08-19";"2008-12-31";300;1;0.15;1)', 776]],
   },
-  { ...basis, ...where(basis, (code) => code !== Basis.Actual360) },
   degressiveCharge,
 );

@@ -9,6 +9,7 @@ import {
 } from "../../engine/index.js";
 import { dayNumber } from "../../numeric/calendar.js";
 import { Basis } from "../../numeric/finance/day-count.js";
+import { LAST_DAY } from "../date-time/calendar-range.js";
 import { addInDate } from "../date-time/kinds.js";
 import { addInOption } from "./add-in.js";
 
@@ -24,7 +25,6 @@ export function notNegative(name: string): Parameter<number> {
 }
 
 const FIRST_DAY = dayNumber(1, 1, 1);
-const LAST_DAY = dayNumber(32767, 12, 31);
 
 /** A day that Calc's calendar has. */
 export function day(name: string): Parameter<number> {

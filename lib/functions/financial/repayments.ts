@@ -1,4 +1,4 @@
-import { define, floored, type FunctionDefinition, integer, number, type Parameter } from "../../engine/index.js";
+import { define, floored, type FunctionDefinition, integer, number, required } from "../../engine/index.js";
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 import { payment, principalRepaid } from "../../numeric/finance/annuity.js";
 import { defineAddIn } from "./add-in.js";
@@ -18,7 +18,7 @@ function overPeriods(total: Total): (...args: [number, number, number, number, n
 }
 
 /** Left blank it is refused, though an empty cell counts as 0. */
-const timing: Parameter<number> = { ...number("paid in advance"), whenBlank: { value: NaN } };
+const timing = required(number("paid in advance"));
 
 function cumulative(description: Description, total: Total): FunctionDefinition {
   return define({

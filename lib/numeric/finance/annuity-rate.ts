@@ -1,7 +1,9 @@
 import { nearestPower } from "../nearest.js";
 import { type Curve, followTangents, scanForRoot, type Stopping } from "./root-search.js";
 
-const STOPPING: Stopping = { mostSteps: 150, step: 1e-7, value: 1e-14 };
+const STOPPING: Stopping = { mostSteps: 150, step: 1e-7, value: 0 };
+/** A balance below this is none, which stops the search at a root that the curve only touches. */
+const SETTLED = 1e-14;
 const USUAL_GUESS = 0.1;
 
 /** What is left at the end, with payments in arrears. Near a rate of zero its rounding decides Calc's answer. */
@@ -11,7 +13,8 @@ function balanceCurve(periods: number, each: number, present: number, future: nu
     const growth = lastGrowth * (1 + rate);
     const series = rate === 0 ? periods : (growth - 1) / rate;
     const seriesSlope = rate === 0 ? (periods * (periods - 1)) / 2 : (periods * lastGrowth) / rate - series / rate;
-    return [future + present * growth + each * series, present * periods * lastGrowth + each * seriesSlope];
+    const balance = future + present * growth + each * series;
+    return [Math.abs(balance) < SETTLED ? 0 : balance, present * periods * lastGrowth + each * seriesSlope];
   };
 }
 

@@ -1,12 +1,12 @@
 /** Level payments at a fixed rate. Money paid out is negative. The arithmetic is in Calc's order, for its last digits. */
 
-import { nearestExp, nearestPower } from "../nearest.js";
+import { nearestExp, nearestLog, nearestPower } from "../nearest.js";
 
 /** Below this, `1 + rate` keeps too few of the rate's digits. */
 const TINY_RATE = 1e-7;
 
-/** (1 + rate)^periods - 1, given that power. */
-function gain(rate: number, periods: number, growth: number): number {
+/** (1 + rate)^periods - 1. The power may be given, if it is already known. */
+export function gain(rate: number, periods: number, growth = nearestPower(1 + rate, periods)): number {
   return Math.abs(rate) < TINY_RATE ? Math.expm1(periods * Math.log1p(rate)) : growth - 1;
 }
 
@@ -26,9 +26,7 @@ export function futureValue(rate: number, periods: number, each: number, present
 export function presentValue(rate: number, periods: number, each: number, future: number, inAdvance: boolean): number {
   if (rate === 0) return -(future + each * periods);
   const discount = nearestPower(1 + rate, -periods);
-  const loss = inAdvance
-    ? gain(rate, 1 - periods, nearestPower(1 + rate, 1 - periods))
-    : gain(rate, -periods, discount);
+  const loss = inAdvance ? gain(rate, 1 - periods) : gain(rate, -periods, discount);
   return -(future * discount - (each * loss) / rate + (inAdvance ? each : 0));
 }
 
@@ -36,14 +34,31 @@ export function periodCount(rate: number, each: number, present: number, future:
   if (present + future === 0) return 0;
   if (rate === 0) return -(present + future) / each;
   const atEnd = inAdvance ? each * (1 + rate) : each;
-  return Math.log1p((-rate * (present + future)) / (rate * present + atEnd)) / Math.log1p(rate);
+  const opening = rate * present + atEnd;
+  if (Math.abs(rate) < TINY_RATE) return Math.log1p((-rate * (present + future)) / opening) / Math.log1p(rate);
+  return nearestLog((atEnd - rate * future) / opening) / Math.log1p(rate);
 }
 
+/** Once the opening sum has grown by e to this power, the rounding of the payment has grown into the balance's digits. */
+const MUCH_GROWTH = 14;
+
 /** The interest in the payment of one period, counted from 1. */
-export function interestPart(rate: number, period: number, each: number, present: number, inAdvance: boolean): number {
+export function interestPart(
+  rate: number,
+  period: number,
+  periods: number,
+  each: number,
+  present: number,
+  future: number,
+  inAdvance: boolean,
+): number {
   if (period === 1) return inAdvance ? 0 : -present * rate;
-  if (inAdvance) return (futureValue(rate, period - 2, each, present, true) - each) * rate;
-  return futureValue(rate, period - 1, each, present, false) * rate;
+  const passed = inAdvance ? period - 2 : period - 1;
+  const balance =
+    passed * Math.log1p(rate) > MUCH_GROWTH
+      ? -presentValue(rate, periods - passed, each, future, inAdvance)
+      : futureValue(rate, passed, each, present, inAdvance);
+  return (inAdvance ? balance - each : balance) * rate;
 }
 
 /** The principal repaid from period `first` to `last` of a loan: a geometric series, as each part is the last with interest. */

@@ -10,7 +10,7 @@ export interface Market<T = number> {
   readonly years: T;
 }
 
-/** The prices strictly between two levels, which may be 0 and Infinity. */
+/** The prices between two levels, which may be 0 and Infinity. */
 export interface Band {
   readonly lower: number;
   readonly upper: number;
@@ -31,8 +31,8 @@ export interface Barrier extends Band {
 
 const ZERO = new Jet(0);
 const ONE = new Jet(1);
-/** A band that is narrower than the deviation of the price by this factor is left with a chance above 1 - 1e-30. */
-const CERTAIN_EXIT = 4;
+/** A band that is narrower than the deviation of the price by this factor is left with a chance above 1 - 1e-15. */
+const CERTAIN_EXIT = 2.7;
 
 function logDrift({ volatility, rate, foreignRate }: Market<Jet>): Jet {
   return rate.minus(foreignRate).minus(volatility.times(volatility).scaled(0.5));
@@ -50,7 +50,7 @@ function chanceWithin({ lower, upper }: Band, mean: Jet, deviation: Jet): Jet {
 }
 
 function valueAtMaturity({ lower, upper, asset, cash }: Payoff, spot: Jet): Jet {
-  return spot.value > lower && spot.value < upper ? spot.scaled(asset).plus(new Jet(cash)) : ZERO;
+  return spot.value >= lower && spot.value <= upper ? spot.scaled(asset).plus(new Jet(cash)) : ZERO;
 }
 
 function plainValue(market: Market<Jet>, payoff: Payoff, logSpot: Jet): Jet {

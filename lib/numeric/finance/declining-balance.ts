@@ -1,4 +1,8 @@
-/** Depreciation by a fixed share of what is left. Nothing here loops over the periods, which may be any number. */
+/** Depreciation by a fixed share of what is left. */
+
+import { approxCeil, approxFloor } from "../approximate.js";
+import { CompensatedSum } from "../compensated-sum.js";
+import { nearestPower } from "../nearest.js";
 
 export interface Asset {
   readonly cost: number;
@@ -8,52 +12,48 @@ export interface Asset {
   readonly factor: number;
 }
 
-function shareOf({ factor, life }: Asset): number {
-  return Math.min(factor / life, 1);
-}
-
-function bookValue(asset: Asset, periods: number): number {
-  return Math.max(asset.salvage, asset.cost * (1 - shareOf(asset)) ** periods);
-}
-
 /** For the period that ends at the given time. */
-export function decliningCharge(asset: Asset, period: number): number {
-  const opening = bookValue(asset, period - 1);
-  return Math.min(opening * shareOf(asset), opening - asset.salvage);
+export function decliningCharge({ cost, salvage, life, factor }: Asset, period: number): number {
+  const kept = Math.max(1 - factor / life, 0);
+  const closing = Math.max(cost * nearestPower(kept, period), salvage);
+  return Math.max(cost * nearestPower(kept, period - 1) - closing, 0);
 }
 
-/** What each period would bear if all that is left after some periods were spread evenly. */
-function evenCharge(asset: Asset, periods: number): number {
-  return (bookValue(asset, periods) - asset.salvage) / (asset.life - periods);
-}
-
-/** How many periods pass before the even charge is the larger. It then stays so, which allows bisection. */
-function periodsBeforeSwitch(asset: Asset): number {
-  let declining = -1;
-  let even = Math.ceil(asset.life);
-  for (;;) {
-    const middle = Math.floor(declining / 2 + even / 2);
-    if (middle <= declining || middle >= even) return even;
-    if (evenCharge(asset, middle) > decliningCharge(asset, middle + 1)) even = middle;
-    else declining = middle;
+/** Between two times. A part of a period bears its share of that period's charge. */
+export function decliningBetween(asset: Asset, start: number, end: number): number {
+  const sum = new CompensatedSum();
+  for (let period = approxFloor(start) + 1; period <= approxCeil(end); period++) {
+    sum.add(decliningCharge(asset, period) * (Math.min(end, period) - Math.max(start, period - 1)));
   }
+  return sum.total;
 }
 
-/** A part of a period bears its share of that period's charge. */
-function decliningBetween(asset: Asset, start: number, end: number): number {
-  const firstWhole = Math.ceil(start);
-  const lastWhole = Math.floor(end);
-  if (firstWhole > lastWhole) return (end - start) * decliningCharge(asset, firstWhole);
-  const head = start < firstWhole ? (firstWhole - start) * decliningCharge(asset, firstWhole) : 0;
-  const tail = (end - lastWhole) * decliningCharge(asset, lastWhole + 1);
-  return head + (bookValue(asset, firstWhole) - bookValue(asset, lastWhole)) + tail;
+/** For the next whole periods, going over to a straight line once that writes off more. */
+function switchingRun(asset: Asset, lifeLeft: number, periods: number): number {
+  const sum = new CompensatedSum();
+  let left = asset.cost - asset.salvage;
+  for (let passed = 0; passed < periods; passed++) {
+    const declining = decliningCharge(asset, passed + 1);
+    const even = left / (lifeLeft - passed);
+    if (even > declining) {
+      for (; passed < periods; passed++) sum.add(even);
+    } else {
+      sum.add(declining);
+      left -= declining;
+    }
+  }
+  return sum.total;
 }
 
-/** Between two times; with `switches`, in a straight line from the period in which that writes off more. */
-export function chargeBetween(asset: Asset, start: number, end: number, switches: boolean): number {
-  if (start === end) return 0;
-  const turn = switches ? periodsBeforeSwitch(asset) : Infinity;
-  if (end <= turn) return decliningBetween(asset, start, end);
-  const declining = start < turn ? decliningBetween(asset, start, turn) : 0;
-  return declining + (end - Math.max(start, turn)) * evenCharge(asset, turn);
+/** Between two times, with that switch: the whole periods that are touched, less their parts outside. */
+export function switchingBetween(asset: Asset, start: number, end: number): number {
+  const between = (from: number, to: number): number => {
+    const aged = { ...asset, cost: asset.cost - switchingRun(asset, asset.life, from) };
+    return switchingRun(aged, asset.life - from, to - from);
+  };
+  const first = approxFloor(start);
+  const last = approxCeil(end);
+  const before = start > first ? (start - first) * between(first, first + 1) : 0;
+  const after = end < last ? (last - end) * between(last - 1, last) : 0;
+  return between(first, last) - (before + after);
 }

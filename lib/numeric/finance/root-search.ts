@@ -6,7 +6,7 @@ export interface Stopping {
   readonly mostSteps: number;
   /** A step shorter than this is the last. */
   readonly step: number;
-  /** A value nearer to zero than this needs no further step. */
+  /** A value nearer to zero than this needs only one more step. */
   readonly value: number;
 }
 
@@ -15,9 +15,10 @@ export function followTangents(curve: Curve, guess: number, stopping: Stopping):
   let rate = guess;
   for (let count = 0; count < stopping.mostSteps && Number.isFinite(rate); count++) {
     const [value, slope] = curve(rate);
-    if (Math.abs(value) < stopping.value) return rate;
+    if (value === 0) return rate;
     const next = slope === 0 ? rate + 1.1 * stopping.step : rate - value / slope;
-    if (slope !== 0 && Math.abs(next - rate) < stopping.step) return next;
+    const isLast = Math.abs(next - rate) < stopping.step || Math.abs(value) < stopping.value;
+    if (isLast && slope !== 0) return next;
     rate = next;
   }
   return NaN;
