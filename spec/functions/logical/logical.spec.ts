@@ -25,7 +25,7 @@ describe("logical functions", () => {
       ["=AND(A1:A3)", true],
       ['=AND({1,"a"})', "Err:502"],
       ["=AND(A1;)", false],
-      ["=XOR(A:A=0)", true],
+      ["{=XOR(A:A=0)}", true],
       ["=XOR(A1:A3)", false],
       ["=OR(1;1/0)", "#DIV/0!"],
       ["=IFERROR(;1)", "Err:511"],

@@ -36,7 +36,8 @@ function headingAt(cells: Area, row: number, column: number, context: Context): 
 
 /** The results' part of the table. Undefined unless each field has a row or column of headings to itself. */
 function locateResults(table: PivotTable, cells: Area, down: number, across: number): Area | undefined {
-  if (down + across === 0) return cells.slice(cells.rows - 1, typeof cells.at(cells.rows - 1, 0) === "string" ? cells.columns - 1 : 0, 1, 1);
+  if (down + across === 0)
+    return cells.slice(cells.rows - 1, typeof cells.at(cells.rows - 1, 0) === "string" ? cells.columns - 1 : 0, 1, 1);
   // The lowest buttons head the row fields; without any, they stand above the headings of the columns.
   const buttonRow = table.buttons.reduce((lowest, { top }) => Math.max(lowest, top), -1);
   const buttons = table.buttons.filter(({ top }) => top === buttonRow);
@@ -44,7 +45,9 @@ function locateResults(table: PivotTable, cells: Area, down: number, across: num
   const top = buttonRow - cells.top + 1 + (down > 0 ? 0 : across);
   const left = down > 0 ? down : buttons[0].left - cells.left;
   const fits = top >= across && top < cells.rows && left >= 0 && left < cells.columns;
-  return fits && (across > 0 || left === cells.columns - 1) ? cells.slice(top, left, cells.rows - top, cells.columns - left) : undefined;
+  return fits && (across > 0 || left === cells.columns - 1)
+    ? cells.slice(top, left, cells.rows - top, cells.columns - left)
+    : undefined;
 }
 
 function readAxis(table: PivotTable, orientation: Orientation, cells: Area, results: Area, context: Context): Axis {
@@ -52,7 +55,9 @@ function readAxis(table: PivotTable, orientation: Orientation, cells: Area, resu
   const [top, left] = [results.top - cells.top, results.left - cells.left];
   const isRow = orientation === "row";
   const heading = (line: number, level: number): Heading | undefined =>
-    isRow ? headingAt(cells, top + line, level, context) : headingAt(cells, top - levels.length + level, left + line, context);
+    isRow
+      ? headingAt(cells, top + line, level, context)
+      : headingAt(cells, top - levels.length + level, left + line, context);
   const length = isRow ? results.rows : results.columns;
   const lines = readLines({
     headings: Array.from({ length }, (_, line) => levels.map((_field, level) => heading(line, level))),
@@ -72,5 +77,9 @@ export function readOutput(table: PivotTable, cells: Area, context: Context): Ou
   if (!results || !tellsDataApart || cells.rows * cells.columns > context.limits.arraySize) {
     throw new Unverifiable(`reads the pivot table ${table.name}, whose layout is not supported`);
   }
-  return { results, rows: readAxis(table, "row", cells, results, context), columns: readAxis(table, "column", cells, results, context) };
+  return {
+    results,
+    rows: readAxis(table, "row", cells, results, context),
+    columns: readAxis(table, "column", cells, results, context),
+  };
 }
