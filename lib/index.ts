@@ -8,3 +8,7 @@ export type { InputValue } from "./input/enter.js";
 export type { CellType, CellValue } from "./model/cell-value.js";
 export { type ErrorCode, OdscalcError } from "./model/failure.js";
 export type { Limits } from "./model/limits.js";
+export { verify } from "./api/verify.js";
+export type { ExpectedValue } from "./audit/verify/expectation.js";
+export type { Finding, FindingKind, ScenarioOutcome, Verification } from "./audit/verify/verification.js";
+export type { VerifyOptions } from "./audit/verify/verify-book.js";

@@ -1,0 +1,56 @@
+import type { Book } from "../../engine/book.js";
+import { downstreamOf } from "../downstream.js";
+import { rangesReadBy } from "../precedents.js";
+import { depthsIn, type Graph } from "./depths.js";
+import { RangeTree } from "./range-tree.js";
+
+export interface CausalOrder {
+  /** Each cell comes after all those that it follows from, cycles aside. */
+  readonly cells: readonly number[];
+  /** How many at the start follow from none of the others. */
+  readonly firstCauses: number;
+}
+
+/** What leads from each cell to those it reads, among the given cells and all that lie downstream of them. */
+function graphAround(book: Book, cells: readonly number[]): Graph {
+  const { workbook } = book;
+  const { end } = workbook.formulaCells;
+  const isDownstream = downstreamOf(
+    book,
+    cells.map((cell) => workbook.positionOf(cell)),
+  );
+  const isGiven = new Uint8Array(end);
+  for (const cell of cells) isGiven[cell] = 1;
+  const members: number[] = [];
+  for (let cell = 1; cell < end; cell++) if (isGiven[cell] || isDownstream[cell]) members.push(cell);
+  const trees: RangeTree[] = [];
+  const tree = (index: number): RangeTree =>
+    (trees[index] ??= new RangeTree(workbook, members, index === 0, end + index * members.length));
+  return {
+    size: end + 2 * members.length,
+    counts: (node) => node < end && isGiven[node] === 1,
+    addTargets(node, targets) {
+      if (node >= end) return tree(node < end + members.length ? 0 : 1).split(node, targets);
+      if (!isDownstream[node]) return;
+      for (const range of rangesReadBy(book, node)) {
+        const { sheet, top, left, bottom, right } = range;
+        if (top < bottom || left < right) {
+          tree(bottom - top >= right - left ? 0 : 1).cover(range, targets);
+          continue;
+        }
+        const cell = -sheet.cellAt(top, left);
+        if (cell > 0 && (isGiven[cell] || isDownstream[cell])) targets.push(cell);
+      }
+    },
+  };
+}
+
+/** Sorts formula cells by how many of the others lie on the way to them, and otherwise keeps their order. */
+export function causesFirst(book: Book, cells: readonly number[]): CausalOrder {
+  if (cells.length <= 1) return { cells, firstCauses: cells.length };
+  const depths = depthsIn(graphAround(book, cells), cells);
+  return {
+    cells: cells.toSorted((a, b) => depths[a] - depths[b]),
+    firstCauses: cells.reduce((count, cell) => count + Number(depths[cell] === 0), 0),
+  };
+}

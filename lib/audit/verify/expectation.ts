@@ -1,0 +1,79 @@
+import type { Book } from "../../engine/book.js";
+import { Mark } from "../../engine/cell-source.js";
+import { Unverifiable } from "../../engine/context.js";
+import { toSingle } from "../../engine/values/coerce.js";
+import { typeOfNumber } from "../../format/cell-format.js";
+import { spellValue } from "../../format/spell-value.js";
+import { type InputValue, readEntry } from "../../input/enter.js";
+import { isStoredAs } from "../../model/agreement.js";
+import { ValueType } from "../../model/cell-table.js";
+import { OdscalcError } from "../../model/failure.js";
+import type { Position } from "../../model/sheet.js";
+import { CellError, type Scalar } from "../../model/value.js";
+import { identify, valueOf } from "../cell-facts.js";
+import { isWithin, type Tolerance } from "./tolerance.js";
+import type { Finding } from "./verification.js";
+
+/** Anything that can be put in a cell, or an error: `"#N/A"` or `{ error: "#N/A" }`. A formula stands for its result. */
+export type ExpectedValue = InputValue | { readonly error: string };
+
+interface Expected {
+  readonly value: Scalar;
+  readonly type: ValueType;
+}
+
+function resultOfFormula(book: Book, text: string, { sheet, row, column }: Position): Expected {
+  const formula = { text, dialect: "openformula", sheet: sheet.index, row, column, moves: false } as const;
+  try {
+    const { operand, format, frame } = book.calculator.evaluateFormula(formula);
+    return { value: toSingle(operand, frame), type: typeOfNumber(format) };
+  } catch (thrown) {
+    if (!(thrown instanceof Unverifiable)) throw thrown;
+    throw new OdscalcError("bad-formula", `the expected formula ${thrown.reason}; expect a value instead`);
+  }
+}
+
+function readExpected(book: Book, given: ExpectedValue, position: Position): Expected {
+  if (given !== null && typeof given === "object" && "error" in given) {
+    const value = CellError.parse(given.error);
+    if (value) return { value, type: ValueType.String };
+    throw new OdscalcError("bad-input", `${given.error} is not an error; write one such as #N/A or Err:502`);
+  }
+  const error = typeof given === "string" ? CellError.parse(given) : undefined;
+  const entry = error ? { value: error, type: ValueType.String } : readEntry(book, given);
+  if (entry === null) return { value: null, type: ValueType.None };
+  return "formula" in entry ? resultOfFormula(book, entry.formula, position) : entry;
+}
+
+function holds(actual: Scalar, { value, type }: Expected, tolerance: Tolerance | undefined): boolean {
+  if (typeof actual !== "number" || typeof value !== "number") return (actual ?? "") === (value ?? "");
+  if (type === ValueType.Boolean) return actual === value;
+  return isStoredAs(actual, value, type) || isWithin(actual, value, tolerance, type);
+}
+
+/** Gives a finding unless the cell has the value. It computes only what that cell needs. */
+export function checkExpectation(
+  book: Book,
+  position: Position,
+  given: ExpectedValue,
+  tolerance: Tolerance | undefined,
+): Finding | undefined {
+  const { calculator, computed, workbook, context } = book;
+  const { sheet, row, column } = position;
+  const actual = computed.shownAt(sheet, row, column);
+  // A text such as 2024-02-29 needs no mark where the cell holds that very text.
+  if (typeof actual === "string" && actual === given) return undefined;
+  const expected = readExpected(book, given, position);
+  const cell = -sheet.cellAt(row, column);
+  const marks = cell > 0 ? calculator.marksOf(cell) : 0;
+  const precision =
+    marks & Mark.Iterated ? { absolute: workbook.settings.iterationDifference, relative: 1e-9 } : undefined;
+  if (holds(actual, expected, tolerance ?? precision)) return undefined;
+  return {
+    kind: "expectation",
+    ...identify(book, position),
+    expected: spellValue(expected.value, expected.type, context.nullDate),
+    computed: valueOf(book, position),
+    ...(marks & Mark.Volatile && { reason: "depends on the clock, on chance or on the machine, and is not pinned" }),
+  };
+}

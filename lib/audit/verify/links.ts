@@ -1,0 +1,32 @@
+import type { Book } from "../../engine/book.js";
+import type { Reference } from "../../formula/reference.js";
+import type { Finding } from "./verification.js";
+
+/** Each source of data outside the workbook, with a finding at the first place that uses it. */
+export function linksOf({ workbook, calculator }: Book): Map<string, Finding> {
+  const links = new Map<string, Finding>();
+  const add = (source: string, ref?: string): void => {
+    const name = source || "an unnamed source";
+    if (!links.has(name)) links.set(name, { kind: "link", ...(ref && { ref }), reason: `takes data from ${name}` });
+  };
+  for (const formula of workbook.formulaCells.formulas) {
+    const { text, row, column } = formula;
+    const sheet = workbook.sheets[formula.sheet];
+    if (!text.includes("'#") || sheet.cellAt(row, column) >= 0) continue;
+    const note = (reference: Reference): Reference => {
+      if (reference.file !== undefined) add(reference.file, sheet.spellCell(row, column));
+      return reference;
+    };
+    calculator.programs.spell(formula, row, column, { reference: note });
+  }
+  for (const sheet of workbook.sheets) {
+    if (sheet.linkedFile === undefined) continue;
+    // A copy is named after its file's full address, which formulas use; its own link may be a relative one.
+    const copied = sheet.isLinkCopy
+      ? sheet.name.slice(1, sheet.name.lastIndexOf("'#")).replaceAll("''", "'")
+      : undefined;
+    add(copied ?? sheet.linkedFile, sheet.isLinkCopy ? undefined : sheet.spellCell(0, 0));
+  }
+  for (const source of workbook.liveLinks) add(source);
+  return links;
+}

@@ -1,0 +1,72 @@
+import type { Book } from "../../engine/book.js";
+import { Mark } from "../../engine/cell-source.js";
+import { SECONDS_PER_DAY } from "../../format/time-of-day.js";
+import { COLUMN_COUNT } from "../../model/address.js";
+import { isStoredAs } from "../../model/agreement.js";
+import { ValueType } from "../../model/cell-table.js";
+import type { Position } from "../../model/sheet.js";
+import { isError, type Scalar } from "../../model/value.js";
+import { downstreamOf } from "../downstream.js";
+import { IteratedCells } from "./iterated-cells.js";
+import { isWithin, type Tolerance } from "./tolerance.js";
+
+/** How a workbook's formula cells stand against their stored results. */
+export interface Comparison {
+  formulas: number;
+  skipped: number;
+  moved: number;
+  /** Stale, or with no stored result. */
+  readonly differing: number[];
+  readonly errors: number[];
+}
+
+/** Older programs round or cut a time to whole seconds, or to hundredths. */
+function isCoarseTimeOf(computed: number, stored: number): boolean {
+  const seconds = stored * SECONDS_PER_DAY;
+  const gap = Math.abs(computed - stored) * SECONDS_PER_DAY;
+  return [1, 0.01].some((step) => Math.abs(seconds - Math.round(seconds / step) * step) < 1e-5 && gap < step * 0.999);
+}
+
+function agrees(computed: Scalar, stored: Scalar, type: ValueType, tolerance: Tolerance | undefined): boolean {
+  // An empty result leaves nothing to store.
+  if (stored === null) return computed === null || computed === "";
+  if (isStoredAs(computed, stored, type)) return true;
+  if (typeof computed !== "number" || typeof stored !== "number") return false;
+  const isTemporal = type === ValueType.Date || type === ValueType.Time;
+  return isWithin(computed, stored, tolerance, type) || (isTemporal && isCoarseTimeOf(computed, stored));
+}
+
+function editedCells({ workbook }: Book): Position[] {
+  return workbook.sheets.flatMap((sheet) =>
+    [...sheet.edited.keys()].map((key) => ({ sheet, row: Math.floor(key / COLUMN_COUNT), column: key % COLUMN_COUNT })),
+  );
+}
+
+/** With `sparesMoved`, the cells that were set, and those that follow from them, are not compared. */
+export function compareWithStored(book: Book, tolerance: Tolerance | undefined, sparesMoved: boolean): Comparison {
+  const { calculator, workbook } = book;
+  const { end, values, types } = workbook.formulaCells;
+  const edited = sparesMoved ? editedCells(book) : [];
+  const isMoved = downstreamOf(book, edited);
+  for (const { sheet, row, column } of edited)
+    if (sheet.cellAt(row, column) < 0) isMoved[-sheet.cellAt(row, column)] = 1;
+  const comparison: Comparison = { formulas: 0, skipped: 0, moved: 0, differing: [], errors: [] };
+  const { differing, errors } = comparison;
+  const iterated = new IteratedCells(book);
+  for (let cell = 1; cell < end; cell++) {
+    if (!workbook.isInPlace(cell)) continue;
+    comparison.formulas++;
+    const computed = calculator.resultOf(cell);
+    const marks = calculator.marksOf(cell);
+    if (marks & Mark.Volatile) {
+      comparison.skipped++;
+      continue;
+    }
+    if (isError(computed)) errors.push(cell);
+    if (isMoved[cell]) comparison.moved++;
+    else if (agrees(computed, values.get(cell), types[cell], tolerance)) continue;
+    else if (!(marks & Mark.Iterated && iterated.excuses(cell))) differing.push(cell);
+  }
+  for (const cell of iterated.excusedInVain(differing)) differing.push(cell);
+  return comparison;
+}

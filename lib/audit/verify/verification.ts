@@ -1,0 +1,52 @@
+import type { CellValue } from "../../model/cell-value.js";
+
+/**
+ * - `stale`: the stored result is not the computed one.
+ * - `missing`: the formula has no stored result.
+ * - `expectation`: a cell does not have the value that was expected of it.
+ * - `error`: a formula computes to an error; only with `failOnErrors`.
+ * - `link`: the workbook takes data from elsewhere; only with `failOnLinks`.
+ * - `unverified`: the cells cannot be computed here, and keep what is stored.
+ */
+export type FindingKind = "stale" | "missing" | "expectation" | "error" | "link" | "unverified";
+
+export interface Finding {
+  readonly kind: FindingKind;
+  /** A cell, or the range of a pivot table. Only a link may have none. */
+  readonly ref?: string;
+  readonly formula?: string;
+  readonly stored?: CellValue;
+  readonly expected?: CellValue;
+  readonly computed?: CellValue;
+  /** On a stale, missing or error cell that follows from no other such finding. */
+  readonly firstCause?: true;
+  /** Always there for `link` and `unverified`. */
+  readonly reason?: string;
+  /** The name of the scenario in which it was found. */
+  readonly scenario?: string;
+  /** The line of the scenario file that it belongs to. */
+  readonly line?: number;
+}
+
+export interface ScenarioOutcome {
+  readonly name: string;
+  /** Whether all of its expectations hold. */
+  readonly ok: boolean;
+}
+
+/** What `verify` found in one workbook. */
+export interface Verification {
+  /** How many cells hold a formula. */
+  readonly formulas: number;
+  /** Stale and missing cells, then errors, expectations, links and unverified cells. Causes precede consequences. */
+  readonly findings: readonly Finding[];
+  /** How many formulas were not compared, because they depend on the clock, on chance or on the machine. */
+  readonly skipped: number;
+  /** How many were not compared, because they follow from inputs that were set for the sake of expectations. */
+  readonly moved: number;
+  /** How many expectations were checked, those of scenarios included. */
+  readonly expectations: number;
+  readonly scenarios: readonly ScenarioOutcome[];
+  /** The files and other sources that the workbook takes data from. None is opened. */
+  readonly links: readonly string[];
+}
