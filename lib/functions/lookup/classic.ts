@@ -9,14 +9,16 @@ import {
   logical,
   number,
   optional,
+  refine,
   type Result,
+  where,
 } from "../../engine/index.js";
 import { findExact } from "../../engine/matching/search/find-exact.js";
 import { lookUpInSortedArray, matchInSortedArray, walkSortedArray } from "../../engine/matching/search/sorted-array.js";
 import { findInSortedRange } from "../../engine/matching/search/sorted-range.js";
 import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
 import { Vector } from "../../engine/matching/search/vector.js";
-import { INVALID_ARGUMENT, NOT_AVAILABLE } from "../../model/value.js";
+import { INVALID_ARGUMENT, INVALID_PARAMETER, NOT_AVAILABLE } from "../../model/value.js";
 import { rowOrColumn, soughtValue, table } from "./kinds.js";
 
 /** A cell of a range stays a reference, so that its format comes with it. */
@@ -63,7 +65,14 @@ export const MATCH = define({
   name: "MATCH",
   summary:
     "The position of a value in a row or column: exact (0), or the nearest in ascending (1) or descending (-1) data.",
-  params: [soughtValue("value"), rowOrColumn(table("values")), optional(number("order"), 1)],
+  params: [
+    soughtValue("value"),
+    rowOrColumn(table("values")),
+    optional(
+      where(refine(number("order"), Math.trunc), (order) => Math.abs(order) <= 1, INVALID_PARAMETER),
+      1,
+    ),
+  ],
   examples: [
     ['=MATCH("b";{"c","a","b"};0)', 3],
     ["=MATCH(25;{10,20,30})", 2],

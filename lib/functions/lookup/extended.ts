@@ -3,6 +3,7 @@ import {
   branch,
   type Context,
   defaulted,
+  deferringErrors,
   define,
   type Grid,
   integer,
@@ -23,7 +24,7 @@ const PATTERN_MODES: Partial<Record<number, TextRules>> = {
   3: { patterns: "regex", wholeCell: true },
 };
 
-const sought = defaulted(soughtValue("value"));
+const sought = soughtValue("value");
 const values = rowOrColumn(table("values"));
 const matchMode = optional(
   where(integer("match mode"), (mode) => mode >= -1 && mode <= 3, INVALID_PARAMETER),
@@ -56,7 +57,7 @@ export const XMATCH = define({
   name: "XMATCH",
   stored: "COM.MICROSOFT.XMATCH",
   summary: "The position of a value in a row or column of any order: exact, nearest or by pattern, from either end.",
-  params: [sought, values, matchMode, searchMode],
+  params: [defaulted(sought), values, matchMode, searchMode],
   examples: [
     ["=XMATCH(25;{30,10,20};1)", 1],
     ['=XMATCH("b*";{"bat","ant","bee"};2;-1)', 3],
@@ -71,7 +72,14 @@ export const XLOOKUP = define({
   name: "XLOOKUP",
   stored: "COM.MICROSOFT.XLOOKUP",
   summary: "Finds a value as XMATCH does, and gives the row or column of results at that position, or a fallback.",
-  params: [sought, values, table("results"), defaulted(branch("if not found")), matchMode, searchMode],
+  params: [
+    defaulted(deferringErrors(sought)),
+    values,
+    table("results"),
+    defaulted(branch("if not found")),
+    matchMode,
+    searchMode,
+  ],
   examples: [
     ['=XLOOKUP("pear";{"apple","pear"};{3,5})', 5],
     ['=XLOOKUP("fig";{"apple","pear"};{3,5};"none")', "none"],
@@ -79,6 +87,7 @@ export const XLOOKUP = define({
   compute: (value, grid, results, fallback, match, search, context) => {
     const isVertical = grid.columns === 1;
     if (isVertical ? grid.rows !== results.rows : grid.columns !== results.columns) return INVALID_PARAMETER;
+    if (isError(value)) return fallback ?? value;
     const found = find(value, grid, match, search, context);
     if (isError(found)) return found;
     if (found < 0) return fallback ?? NOT_AVAILABLE;

@@ -136,11 +136,11 @@ function applyChange(calculator: Calculator, { isTurned, change: [line, position
   const { sheets, constants, formulaCells } = calculator.workbook;
   const [row, column] = isTurned ? [line, position] : [position, line];
   sheets[0].place(row, column, constants.add(value, ValueType.Float, 0));
-  calculator.memory.changes.record(sheets[0], row, column);
+  calculator.memory.changes.record(0, row, column);
   for (let cell = 1; cell < formulaCells.end; cell++) {
     if (!/[A-Z]\d|:/.test(formulaCells.formulaOf(cell).text)) continue;
     calculator.forget(cell);
-    calculator.memory.changes.record(sheets[0], formulaCells.rows[cell], formulaCells.columns[cell]);
+    calculator.memory.changes.record(0, formulaCells.rows[cell], formulaCells.columns[cell]);
   }
 }
 

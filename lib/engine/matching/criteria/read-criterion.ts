@@ -1,3 +1,4 @@
+import { numberToText } from "../../../format/general.js";
 import { textToNumber } from "../../../format/read-number.js";
 import { isError } from "../../../model/value.js";
 import type { Context } from "../../context.js";
@@ -47,8 +48,11 @@ export function rangeCriterion(written: Comparable, context: Context): Criterion
 }
 
 /** A criterion of the database functions. There, an empty cell is an empty text. */
-export function databaseCriterion(written: string, context: Context): Criterion {
-  const comparison = split(written, context);
+export function databaseCriterion(written: string | number, context: Context): Criterion {
+  const comparison: Comparison =
+    typeof written === "string"
+      ? split(written, context)
+      : { operator: "", text: numberToText(written, context.locale), number: written };
   const { text } = comparison;
   const { settings } = context;
   return ofCells(comparison, context, () => {
@@ -74,5 +78,8 @@ export function arrayCriterion(written: Comparable, context: Context): Criterion
     isInequality(operator)
       ? satisfies(compareValues(value, number ?? text, settings.caseSensitive, locale), operator)
       : equals(value) !== (operator === "<>");
-  return { id: `array ${typeof written} ${written}`, accepts: (value) => (isError(value) ? false : holds(value)) };
+  return {
+    id: `array ${typeof written} ${written}`,
+    accepts: (value) => (isError(value) ? operator === "<>" : holds(value)),
+  };
 }

@@ -1,0 +1,128 @@
+import { numberToText } from "../../format/general.js";
+import {
+  Area,
+  type Context,
+  defaulted,
+  type Grid,
+  operand,
+  type Parameter,
+  refine,
+  where,
+} from "../../engine/index.js";
+import { databaseCriterion } from "../../engine/matching/criteria/read-criterion.js";
+import { usedColumns, usedRows } from "../../engine/matching/extent.js";
+import { type Condition, holdsAt } from "../../engine/matching/totals/query.js";
+import { tallyMatches } from "../../engine/matching/totals/tally-matches.js";
+import { Tally } from "../../engine/matching/totals/tally.js";
+import { foldCase } from "../../engine/values/compare.js";
+import { type CellError, INVALID_PARAMETER, isError, type Scalar, VALUE_ERROR } from "../../model/value.js";
+import { approxFloor } from "../../numeric/approximate.js";
+import { range } from "../conditional/kinds.js";
+
+/** A column's heading or its number from 1; or a range, which only DCOUNT accepts and only if it is the database. */
+type Field = string | number | Area;
+
+const table = (name: string): Parameter<Grid> =>
+  where(range(name), (grid) => !(grid instanceof Area && grid.isCell), INVALID_PARAMETER);
+
+const field = refine<unknown, Field>(operand("field"), (argument) => {
+  if (argument instanceof Area) return argument.isCell ? (argument.at(0, 0) ?? "") : argument;
+  return typeof argument === "object" ? INVALID_PARAMETER : (argument as Field);
+});
+
+export const PARAMS = [table("database"), defaulted(field, 0), table("criteria")] as const;
+
+function headingOf(value: Scalar, { locale }: Context): string {
+  if (typeof value === "number") return numberToText(value, locale);
+  return typeof value === "string" ? foldCase(value) : "";
+}
+
+function columnHeaded(database: Grid, heading: Scalar, context: Context): number {
+  const sought = headingOf(heading, context);
+  const end = Math.min(database.columns, usedColumns(database) + 1);
+  for (let column = 0; column < end; column++) if (headingOf(database.at(0, column), context) === sought) return column;
+  return -1;
+}
+
+/** The cells of a column below its heading. */
+function cellsOf(database: Grid, column: number): Grid {
+  return database.slice(1, column, database.rows - 1, 1);
+}
+
+/** The conditions of each row of criteria that has any. */
+function alternativesOf(database: Grid, criteria: Grid, context: Context): Condition[][] | CellError {
+  const columns: number[] = [];
+  for (let column = 0; column < criteria.columns; column++) {
+    columns.push(columnHeaded(database, criteria.at(0, column), context));
+    if (columns[column] < 0) return INVALID_PARAMETER;
+  }
+  const alternatives: Condition[][] = [];
+  for (let row = 1, end = usedRows(criteria); row < end; row++) {
+    const conditions = columns.flatMap((column, at) => {
+      const written = criteria.at(row, at);
+      if (written === null || written === "" || isError(written)) return [];
+      return { grid: cellsOf(database, column), criterion: databaseCriterion(written, context) };
+    });
+    if (conditions.length > 0) alternatives.push(conditions);
+  }
+  return alternatives;
+}
+
+/** One field of the records that meet all the criteria of any one row. */
+export class Records {
+  constructor(
+    private readonly cells: Grid,
+    private readonly alternatives: readonly Condition[][],
+    private readonly context: Context,
+  ) {}
+
+  /** In order, but for those that are empty. */
+  *values(): Generator<NonNullable<Scalar>> {
+    const { cells, alternatives } = this;
+    for (let row = 0, end = cells.rows > 0 ? usedRows(cells) : 0; row < end; row++) {
+      const isChosen = alternatives.length === 0 || alternatives.some((conditions) => holdsAt(conditions, row, 0));
+      const value = isChosen ? cells.at(row, 0) : null;
+      if (value !== null) yield value;
+    }
+  }
+
+  numbers(): number[] | CellError {
+    const values = [...this.values()];
+    return values.find(isError) ?? values.filter((value) => typeof value === "number");
+  }
+
+  tally(): Tally {
+    const { cells, alternatives, context } = this;
+    if (alternatives.length === 1 && cells.rows > 0) {
+      return tallyMatches({ conditions: alternatives[0], target: cells }, context);
+    }
+    const tally = new Tally();
+    for (const value of this.values()) tally.add(value, tally.matches);
+    return tally;
+  }
+}
+
+/** Whether a field stands for whole records. */
+export function isWholeRecord(chosen: Field, database: Grid): boolean {
+  if (!(chosen instanceof Area && database instanceof Area)) return chosen === 0;
+  return (["sheet", "top", "left", "bottom", "right"] as const).every((edge) => chosen[edge] === database[edge]);
+}
+
+/** With no field, it is that of the first criterion. */
+export function selectRecords(
+  database: Grid,
+  chosen: Field | undefined,
+  criteria: Grid,
+  context: Context,
+): Records | CellError {
+  if (chosen instanceof Area) return INVALID_PARAMETER;
+  let column = 0;
+  if (typeof chosen === "string") column = columnHeaded(database, chosen, context);
+  else if (chosen !== undefined) column = approxFloor(chosen) - 1;
+  if (column < 0) return INVALID_PARAMETER;
+  const alternatives = alternativesOf(database, criteria, context);
+  if (isError(alternatives)) return alternatives;
+  if (column >= database.columns) return VALUE_ERROR;
+  const tested = chosen === undefined ? alternatives[0]?.[0].grid : undefined;
+  return new Records(tested ?? cellsOf(database, column), alternatives, context);
+}
