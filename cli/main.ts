@@ -1,9 +1,41 @@
 #!/usr/bin/env node
-import { openWorkbook } from "../lib/index.js";
+import manifest from "../package.json" with { type: "json" };
+import { answerOf, describedCommands } from "./arguments/help.js";
+import { parseCommandLine } from "./arguments/parse.js";
+import { COMMANDS } from "./commands/index.js";
+import { Exit } from "./exit.js";
+import { describeFailure } from "./failure.js";
+import { print } from "./streams.js";
+import { complain } from "./terminal/messages.js";
+import { clearProgress } from "./terminal/progress.js";
+import { beQuiet } from "./terminal/style.js";
 
-openWorkbook(process.argv[3])
-  .then((book) => book.save(process.argv[5]))
-  .catch((error: unknown) => {
-    console.error(error);
-    process.exitCode = 2;
+async function main(words: readonly string[]): Promise<Exit> {
+  const request = parseCommandLine(COMMANDS, words);
+  if (request.kind === "run") {
+    if (request.args.quiet) beQuiet();
+    return request.command.run(request.args);
+  }
+  if (request.kind === "version") {
+    await print(`${manifest.version}\n`);
+  } else {
+    const asked = request.kind === "help" ? [request.command?.name ?? [], "--help"].flat() : words;
+    await print(await answerOf(describedCommands(COMMANDS, manifest.version), asked));
+  }
+  return Exit.Done;
+}
+
+function fail(thrown: unknown): Exit {
+  complain(describeFailure(thrown));
+  return Exit.Failed;
+}
+
+// Node's own code for a crash is 1, which here means that a check found something.
+process.on("uncaughtException", (thrown) => process.exit(fail(thrown)));
+
+void main(process.argv.slice(2))
+  .catch(fail)
+  .then((code) => {
+    clearProgress();
+    process.exitCode = code;
   });

@@ -1,4 +1,5 @@
 export { saveFile } from "./api/files.js";
+export { readInputs, splitAssignment } from "./api/inputs.js";
 export { blankWorkbook, openWorkbook } from "./api/open.js";
 export type { OpenOptions } from "./api/options.js";
 export type { Progress } from "./api/pace.js";

@@ -71,23 +71,23 @@ export class Workbook {
     };
   }
 
-  /** Recalculates, and writes the workbook in the form that it came in. The target is replaced whole or not at all. */
-  async save(path: string): Promise<Saved> {
-    const { chunks, warnings } = await this.write();
-    await saveFile(path, chunks);
+  /**
+   * Recalculates, and writes the workbook in the form that it came in: to a path, which is replaced whole or not at
+   * all, or piece by piece to a function, which is awaited.
+   */
+  async save(target: string | ((chunk: Uint8Array) => unknown)): Promise<Saved> {
+    const { book, document, pace } = this;
+    await pace.run("computing", book.computeAll());
+    const { chunks, warnings } = await writeDocument(document, book.computed, book.context, pace.checkpoint("writing"));
+    if (typeof target === "string") await saveFile(target, chunks);
+    else for await (const chunk of chunks) await target(chunk);
     return { warnings };
   }
 
   /** The same as `save`, into memory. */
   async toBytes(): Promise<Uint8Array> {
     const pieces: Uint8Array[] = [];
-    for await (const chunk of (await this.write()).chunks) pieces.push(chunk);
+    await this.save((chunk) => pieces.push(chunk));
     return Buffer.concat(pieces);
-  }
-
-  private async write(): Promise<{ chunks: AsyncIterable<Uint8Array>; warnings: string[] }> {
-    const { book, document, pace } = this;
-    await pace.run("computing", book.computeAll());
-    return writeDocument(document, book.computed, book.context, pace.checkpoint("writing"));
   }
 }

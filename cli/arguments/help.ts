@@ -1,0 +1,57 @@
+import { createRequire } from "node:module";
+import type { Argv } from "yargs";
+import type { Command } from "../command.js";
+import { BATCH_OPTIONS, WORKBOOK_OPTIONS } from "../options.js";
+
+const WIDEST = 120;
+
+const EXIT_CODES = `Exit codes:
+  0  done
+  1  verify or diff found something, or seek found no solution
+  2  wrong usage, or an input that cannot be read
+  3  done, but some cells are unverified: they cannot be computed here`;
+
+function synopsis({ name, operands }: Command): string {
+  const words = Object.entries(operands).map(([operand, { optional, repeatable }]) => {
+    const word = operand + (repeatable ? ".." : "");
+    return optional ? `[${word}]` : `<${word}>`;
+  });
+  return [name, ...words].join(" ");
+}
+
+function declare(parser: Argv, { operands, options, examples }: Command): Argv {
+  for (const [name, { describe }] of Object.entries(operands)) parser.positional(name, { describe, type: "string" });
+  const isShared = (name: string): boolean => name in WORKBOOK_OPTIONS || name in BATCH_OPTIONS;
+  parser.group(
+    Object.keys(options).filter((name) => !isShared(name)),
+    "Options:",
+  );
+  for (const [name, { type, describe, short, value, choices, repeatable }] of Object.entries(options)) {
+    const group = isShared(name) ? "Shared options:" : undefined;
+    const text = value === undefined ? describe : `${value}: ${describe}`;
+    parser.option(name, { type, describe: text, alias: short, choices, array: repeatable, group });
+  }
+  for (const [line, effect] of examples) parser.example(`# ${effect}\n$0 ${line}`, "");
+  return parser;
+}
+
+/** The same declarations in yargs, which lays out help and answers the shell's requests for completion. */
+export function describedCommands(commands: readonly Command[], version: string): Argv {
+  const yargs = createRequire(import.meta.url)("yargs/yargs") as () => Argv;
+  const parser = yargs()
+    .scriptName("odscalc")
+    .usage("Recalculate, convert and verify OpenDocument spreadsheets.\n\nUsage: $0 <command> [options]")
+    .locale("en")
+    .version(version)
+    .alias("help", "h")
+    .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "greedy-arrays": false })
+    .wrap(Math.min(WIDEST, process.stdout.columns || WIDEST))
+    .epilogue(EXIT_CODES);
+  for (const command of commands) parser.command(synopsis(command), command.summary, (own) => declare(own, command));
+  return parser.completion("completion", "Print a script that completes commands in bash or zsh");
+}
+
+/** What yargs would print for a command line. */
+export function answerOf(parser: Argv, words: readonly string[]): Promise<string> {
+  return new Promise((resolve) => void parser.parse(words, {}, (_error, _args, output) => resolve(`${output}\n`)));
+}

@@ -1,0 +1,79 @@
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { blankWorkbook } from "../../lib/index.js";
+import type { FileTask, InputFile } from "../command.js";
+import { describeFailure } from "../failure.js";
+import { openOptions } from "../open-input.js";
+import type { BatchArguments, WorkbookArguments } from "../options.js";
+import { isOutputClosed } from "../streams.js";
+import { showFilesDone } from "../terminal/progress.js";
+import { attempt, type Job, type Outcome } from "./attempt.js";
+
+type Shared = WorkbookArguments & BatchArguments;
+
+/** The bytes of workbooks that repay a thread's start and its own warming up. */
+const BYTES_A_THREAD = 2_000_000;
+/** What opening any file costs, in the same measure. */
+const BYTES_A_FILE = 4000;
+const MOST_THREADS_UNASKED = 8;
+
+function sizeOf({ path }: InputFile): number {
+  try {
+    return statSync(path).size + BYTES_A_FILE;
+  } catch {
+    return 0;
+  }
+}
+
+function threadCount(files: readonly InputFile[], { jobs, inputs }: Shared): number {
+  // Only the main thread has standard input.
+  if (files.length < 2 || inputs === "-" || files.some(({ path }) => path === "-")) return 1;
+  if (jobs !== undefined) return Math.min(jobs, files.length);
+  const worthwhile = Math.floor(files.reduce((total, file) => total + sizeOf(file), 0) / BYTES_A_THREAD);
+  return Math.min(worthwhile, files.length, availableParallelism(), MOST_THREADS_UNASKED);
+}
+
+async function* onThreads<Result>(jobs: readonly Job[], threads: number): AsyncGenerator<Outcome<Result>> {
+  const { Tinypool } = await import("tinypool");
+  const filename = createRequire(import.meta.url).resolve("./worker.cjs");
+  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+  // A thread that dies, as when it runs out of memory, fails its own file alone.
+  const outcomes = jobs.map((job) =>
+    (pool.run(job) as Promise<Outcome<Result>>).catch((thrown: unknown) => ({
+      file: job.file,
+      failure: describeFailure(thrown, job.file.path),
+    })),
+  );
+  try {
+    for (let next = outcomes.shift(); next; next = outcomes.shift()) yield await next;
+  } finally {
+    await pool.destroy();
+  }
+}
+
+async function* inTurn<Settings, Result>(
+  task: FileTask<Settings, Result>,
+  files: readonly InputFile[],
+  settings: Settings,
+): AsyncGenerator<Outcome<Result>> {
+  for (const file of files) yield await attempt(task, file, settings);
+}
+
+/** Runs a task on each file, on threads if that pays, and gives the outcomes in the files' order. */
+export async function* eachFile<Settings extends Shared, Result>(
+  task: FileTask<Settings, Result>,
+  files: readonly InputFile[],
+  settings: Settings,
+): AsyncGenerator<Outcome<Result>> {
+  // A wrong option is reported once, not for each file.
+  if (files.length > 1) await blankWorkbook(await openOptions(settings));
+  const threads = threadCount(files, settings);
+  const jobs = files.map((file) => ({ task: task.name, file, settings }));
+  let done = 0;
+  for await (const outcome of threads > 1 ? onThreads<Result>(jobs, threads) : inTurn(task, files, settings)) {
+    yield outcome;
+    if (isOutputClosed()) return;
+    if (files.length > 1) showFilesDone(++done, files.length);
+  }
+}

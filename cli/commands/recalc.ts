@@ -1,0 +1,58 @@
+import { eachFile } from "../batch/each-file.js";
+import { inputFiles, requireOneFile } from "../batch/input-files.js";
+import { placeIn, refuseCollisions } from "../batch/output-folder.js";
+import { reportWritten, type Written } from "../batch/report-written.js";
+import { defineCommand, type FileTask, type OptionValues } from "../command.js";
+import { Exit, worstExit } from "../exit.js";
+import { usageError } from "../failure.js";
+import { openInput } from "../open-input.js";
+import { BATCH_OPTIONS, FILES_OPERAND, WORKBOOK_OPTIONS } from "../options.js";
+import { writeWorkbook } from "../streams.js";
+
+const OPTIONS = {
+  output: { type: "string", short: "o", value: "OUT", describe: "Write to this file, or - for standard output" },
+  "in-place": { type: "boolean", describe: "Replace each file" },
+  "out-dir": { type: "string", value: "DIR", describe: "Write each file into this folder, under its own name" },
+  ...WORKBOOK_OPTIONS,
+  ...BATCH_OPTIONS,
+} as const;
+
+const recalcFile: FileTask<OptionValues<typeof OPTIONS>, Written> = {
+  name: "recalc",
+  async run({ path, name }, args) {
+    const workbook = await openInput(path, args);
+    const { unverified } = await workbook.recalculate();
+    const target = args["out-dir"] === undefined ? (args.output ?? path) : placeIn(args["out-dir"], name);
+    const { warnings } = await writeWorkbook(workbook, target);
+    return { notes: warnings, unverified };
+  },
+};
+
+export const recalc = defineCommand({
+  name: "recalc",
+  summary: "Recompute every formula, and write the workbook back with only its results changed",
+  operands: { file: FILES_OPERAND },
+  options: OPTIONS,
+  examples: [
+    ["recalc loan.ods -o fresh.ods", "Write a copy with fresh results"],
+    ["recalc loan.ods --set Rate=5% --in-place", "Change an input, and all that follows from it"],
+    ["recalc reports --out-dir fresh --now 2024-02-29", "Recalculate a folder, with the clock pinned"],
+  ],
+  tasks: [recalcFile],
+  async run({ file: paths, ...args }) {
+    const { output, "in-place": inPlace, "out-dir": folder } = args;
+    if ([output, inPlace, folder].filter(Boolean).length !== 1)
+      throw usageError("recalc needs one place to write to; give -o OUT, --in-place or --out-dir DIR");
+    if (output !== undefined) requireOneFile(paths, "use --in-place or --out-dir DIR");
+    else if (paths.includes("-")) throw usageError("standard input has no name to write to; use -o OUT");
+    const files = inputFiles(paths, args);
+    if (folder !== undefined)
+      refuseCollisions(
+        folder,
+        files.map(({ name, path }) => ({ name, source: path })),
+      );
+    let exit: Exit = Exit.Done;
+    for await (const outcome of eachFile(recalcFile, files, args)) exit = worstExit(exit, reportWritten(outcome, args));
+    return exit;
+  },
+});

@@ -1,0 +1,34 @@
+import type { OptionValues } from "./command.js";
+
+/** For every command that opens a workbook. `openInput` applies them. */
+export const WORKBOOK_OPTIONS = {
+  set: {
+    type: "string",
+    value: "REF=VALUE",
+    repeatable: true,
+    describe: "Change an input first: 12, 4.5%, 2024-02-29, 13:45, true, =FORMULA, '007 for text, nothing to clear",
+  },
+  inputs: { type: "string", value: "FILE", describe: "The same from a JSON object or a two-column CSV" },
+  now: { type: "string", value: "ISO", describe: "Pin NOW and TODAY; SOURCE_DATE_EPOCH stands in for it" },
+  tz: { type: "string", value: "ZONE", describe: "The time zone of NOW and TODAY, or local; UTC unless named" },
+  seed: { type: "number", value: "N", describe: "Pin RAND and its kin" },
+  locale: { type: "string", value: "TAG", describe: "The language of what is typed, and of cells that name none" },
+  functions: { type: "string", value: "FILE", describe: "A JavaScript module whose functions stand in for macros" },
+  limit: { type: "string", value: "NAME=N", repeatable: true, describe: "Change a limit, such as cells=1e8" },
+  "allow-unverified": { type: "boolean", describe: "Exit 0, not 3, when some cells cannot be computed here" },
+  quiet: { type: "boolean", short: "q", describe: "No progress, colour or notes" },
+} as const;
+
+/** For every command that takes many files. `inputFiles` and `eachFile` apply them. */
+export const BATCH_OPTIONS = {
+  jobs: { type: "number", value: "N", least: 1, describe: "Worker threads for many files; by default, what pays" },
+  shard: { type: "string", value: "I/N", describe: "Take only share I of N of the files, for a CI matrix" },
+} as const;
+
+export const FILES_OPERAND = {
+  describe: "Workbooks, folders of them, or - for standard input",
+  repeatable: true,
+} as const;
+
+export type WorkbookArguments = OptionValues<typeof WORKBOOK_OPTIONS>;
+export type BatchArguments = OptionValues<typeof BATCH_OPTIONS>;

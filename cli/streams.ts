@@ -1,0 +1,67 @@
+import { OdscalcError, saveFile, type Saved, type Workbook } from "../lib/index.js";
+import { usageError } from "./failure.js";
+import { silenceMessages } from "./terminal/messages.js";
+import { clearProgress, stopProgress } from "./terminal/progress.js";
+
+type Chunk = string | Uint8Array;
+
+let standardInput: Promise<Uint8Array> | undefined;
+let isClosed = false;
+
+async function readStandardInput(): Promise<Uint8Array> {
+  if (process.stdin.isTTY) throw usageError("standard input is a terminal; pipe a file in, or name one");
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  return Buffer.concat(chunks);
+}
+
+/** What the library should open for a path on the command line. */
+export async function pathOrStandardInput(path: string): Promise<string | Uint8Array> {
+  return path === "-" ? (standardInput ??= readStandardInput()) : path;
+}
+
+/** Whether the reader of standard output has gone, so that further work is in vain. */
+export function isOutputClosed(): boolean {
+  return isClosed;
+}
+
+/** Writes to standard output, and waits until that has taken it. */
+export function print(chunk: Chunk): Promise<void> {
+  const { stdout } = process;
+  if (isClosed || chunk.length === 0) return Promise.resolve();
+  if (stdout.isTTY) stopProgress();
+  // The callback gets the same error as the event.
+  if (stdout.listenerCount("error") === 0) stdout.on("error", () => {});
+  return new Promise((resolve, reject) => {
+    stdout.write(chunk, (cause?: NodeJS.ErrnoException | null) => {
+      if (cause?.code === "EPIPE") {
+        isClosed = true;
+        clearProgress();
+        silenceMessages();
+      } else if (cause) {
+        reject(new OdscalcError("unwritable", `cannot write to standard output: ${cause.message}`, { cause }));
+      }
+      resolve();
+    });
+  });
+}
+
+/** Writes to a file, whole or not at all; or to standard output, for `-` or no target. */
+export async function writeOutput(
+  target: string | undefined,
+  content: string | Iterable<Chunk> | AsyncIterable<Chunk>,
+): Promise<void> {
+  const chunks = typeof content === "string" ? [content] : content;
+  if (target !== undefined && target !== "-") return saveFile(target, chunks);
+  for await (const chunk of chunks) {
+    await print(chunk);
+    if (isClosed) return;
+  }
+}
+
+/** Saves to a path, or to standard output for `-`. */
+export function writeWorkbook(workbook: Workbook, target: string): Promise<Saved> {
+  if (target !== "-") return workbook.save(target);
+  if (process.stdout.isTTY) throw usageError("standard output is a terminal; redirect it, or name a file with -o");
+  return workbook.save(print);
+}

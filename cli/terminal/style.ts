@@ -1,0 +1,34 @@
+import picocolors from "picocolors";
+
+let quiet = false;
+
+export function beQuiet(): void {
+  quiet = true;
+}
+
+export function isQuiet(): boolean {
+  return quiet;
+}
+
+/** Whether a person is watching the stream, on a screen that takes escape sequences. */
+export function isInteractive(stream: NodeJS.WriteStream): boolean {
+  return !quiet && stream.isTTY === true && process.env.TERM !== "dumb";
+}
+
+/** Colours for a stream. Off a terminal, they leave text as it is. */
+export function coloursFor(stream: NodeJS.WriteStream): ReturnType<typeof picocolors.createColors> {
+  return picocolors.createColors(isInteractive(stream) && !process.env.NO_COLOR);
+}
+
+/** Controls, line separators, and the marks that reorder text. */
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Text from a workbook or a user as one line that cannot steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
