@@ -4,7 +4,7 @@ import type { Calculator } from "../../../lib/engine/calculator.js";
 import { columnName } from "../../../lib/model/address.js";
 import { ValueType } from "../../../lib/model/cell-table.js";
 import { spelled } from "../../support/formulas.js";
-import { calculatorFor, type Setup } from "../../support/sheets.js";
+import { calculatorFor, type Setup, typedFormula } from "../../support/sheets.js";
 
 type Cell = number | string | null;
 
@@ -13,23 +13,23 @@ const DATA_LINES = 3;
 
 /** Spells a place by its line (a column, or a row when the sheet is turned) and its position along that. */
 class Layout {
-  constructor(readonly isTurned: boolean) {}
+  constructor(private readonly isTurned: boolean) {}
 
-  cell(line: number, position: number) {
-    return this.isTurned ? `${columnName(position)}${line + 1}` : `${columnName(line)}${position + 1}`;
+  cell(line: number, position: number, anchor = "") {
+    return this.isTurned ? `${anchor}${columnName(position)}${line + 1}` : `${columnName(line)}${anchor}${position + 1}`;
   }
 
-  range(shape: Shape, position: number, line: number, lastLine = line) {
+  /** As the first of the formulas sees it. */
+  range(shape: Shape, line: number, lastLine: number) {
     if (shape === "whole") {
       return this.isTurned ? `${line + 1}:${lastLine + 1}` : `${columnName(line)}:${columnName(lastLine)}`;
     }
-    const [first, last] = {
-      fixed: [1, LENGTH - 3],
-      growing: [0, position],
-      shrinking: [position, LENGTH - 1],
-      moving: [Math.max(0, position - 140), position],
+    return {
+      fixed: `${this.cell(line, 1, "$")}:${this.cell(lastLine, LENGTH - 3, "$")}`,
+      growing: `${this.cell(line, 0, "$")}:${this.cell(lastLine, 0)}`,
+      shrinking: `${this.cell(line, 0)}:${this.cell(lastLine, LENGTH - 1, "$")}`,
+      moving: `${this.cell(line, 0)}:${this.cell(lastLine, 130)}`,
     }[shape];
-    return `${this.cell(line, first)}:${this.cell(lastLine, last)}`;
   }
 }
 
@@ -111,13 +111,21 @@ function setupOf({ lines, formula, shape, isTurned, wholeCell, isComputed, feedb
   const layout = new Layout(isTurned);
   const all = lines.map((cells) => cells.map((cell, at) => (isComputed && at % 7 > 0 ? asFormula(cell) : cell)));
   for (const [line, position, source] of feedback) all[line][position] = `=${layout.cell(DATA_LINES, source)}`;
-  const spell = (position: number) =>
-    `=${formula}`
-      .replace("TABLE_", isTurned ? "H" : "V")
-      .replace(/@(\d)(\d?)/g, (_, first, last) => layout.range(shape, position, +first, +(last || first)))
-      .replace(/%(\d)/g, (_, line) => layout.cell(+line, position));
-  all.push(lines[0].map((_, position) => spell(position)));
-  return { cells: isTurned ? all : all[0].map((_, at) => all.map((cells) => cells[at])), settings: { wholeCell } };
+  const typed = `=${formula}`
+    .replace("TABLE_", isTurned ? "H" : "V")
+    .replace(/@(\d)(\d?)/g, (_, first, last) => layout.range(shape, +first, +(last || first)))
+    .replace(/%(\d)/g, (_, line) => layout.cell(+line, 0));
+  const prepare: Setup["prepare"] = ({ sheets, formulaCells }) => {
+    const placeOf = (position: number): [number, number] => (isTurned ? [DATA_LINES, position] : [position, DATA_LINES]);
+    const filled = formulaCells.addFormula(typedFormula(typed, 0, ...placeOf(0)));
+    for (let position = 0; position < LENGTH; position++) {
+      const cell = formulaCells.add(null, ValueType.Float, 0);
+      formulaCells.locate(cell, filled, ...placeOf(position));
+      sheets[0].place(...placeOf(position), -cell);
+    }
+  };
+  const cells = isTurned ? all : all[0].map((_, at) => all.map((each) => each[at]));
+  return { cells, settings: { wholeCell }, prepare };
 }
 
 /** Each result, and how many formulas had been computed once it was known. */
@@ -157,7 +165,7 @@ function agreesWithScan(example: Case) {
 
 describe("indexes give a scan's answers, and compute the same cells", function () {
   this.timeout(600_000);
-  const options = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 10), endOnFailure: true };
+  const options = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 40), endOnFailure: true };
 
   it("for criteria", () => fc.assert(fc.property(workbooks(totals), agreesWithScan), options));
 
