@@ -2,7 +2,8 @@
 
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 import { accrualYears, type Basis, yearFraction } from "../../numeric/finance/day-count.js";
-import { addInOption, defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { addInOption } from "./add-in-option.js";
 import { basis, day, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
 
 const issue = day("issue");

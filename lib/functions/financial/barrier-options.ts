@@ -8,7 +8,8 @@ import {
   type Payoff,
   type Sensitivity,
 } from "../../numeric/finance/barrier-option.js";
-import { addInOption, defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { addInOption } from "./add-in-option.js";
 import { notNegative, positive } from "./kinds.js";
 
 const STORED = "COM.SUN.STAR.SHEET.ADDIN.PRICINGFUNCTIONS.GETOPT";

@@ -10,7 +10,7 @@ import {
   yieldAtPrice,
 } from "../../numeric/finance/bond.js";
 import { yearFraction } from "../../numeric/finance/day-count.js";
-import { defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
 import { basis, day, type Description, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
 
 /** Gives a price from a yield, or a yield from a price. */

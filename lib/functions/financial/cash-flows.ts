@@ -8,7 +8,8 @@ import {
   timedWorth,
   periodicWorth,
 } from "../../numeric/finance/cash-flows.js";
-import { addInOption, defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
+import { addInOption } from "./add-in-option.js";
 import { flowArguments, flowRange, type Series, series } from "./flow-kinds.js";
 
 const USUAL_GUESS = 0.1;
@@ -44,10 +45,10 @@ export const MIRR = define({
   compute: modifiedReturn,
 });
 
-/** Years from the first date to each flow. A place without a date counts as serial number 0. */
+/** Years from the first date to each flow, in whole days. A place without a date counts as serial number 0. */
 function timing(flows: Series, dates: Series): number[] | undefined {
   if (flows.size < 2 || flows.size !== dates.size) return undefined;
-  const dateAt = new Map(dates.places.map((place, index) => [place, dates.values[index]]));
+  const dateAt = new Map(dates.places.map((place, index) => [place, Math.trunc(dates.values[index])]));
   const start = dateAt.get(0) ?? 0;
   return flows.places.map((place) => ((dateAt.get(place) ?? 0) - start) / 365);
 }

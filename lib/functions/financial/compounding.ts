@@ -1,7 +1,7 @@
 import { define, floored, integer, number, where } from "../../engine/index.js";
 import { gain } from "../../numeric/finance/annuity.js";
 import { nearestLog, nearestPower } from "../../numeric/nearest.js";
-import { defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
 import { series } from "./flow-kinds.js";
 import { notNegative, positive } from "./kinds.js";
 
@@ -36,7 +36,7 @@ export const NOMINAL = define({
 
 export const EFFECT_ADD = defineAddIn({
   name: "EFFECT_ADD",
-  stored: "EFFECT",
+  stored: ["EFFECT", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETEFFECT"],
   summary: "As EFFECT, but not shown as a percentage.",
   params: [positive("nominal rate"), wholeTimesAYear],
   examples: [["=EFFECT_ADD(0.2;2)", 0.21]],
@@ -45,7 +45,7 @@ export const EFFECT_ADD = defineAddIn({
 
 export const NOMINAL_ADD = defineAddIn({
   name: "NOMINAL_ADD",
-  stored: "NOMINAL",
+  stored: ["NOMINAL", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETNOMINAL"],
   summary: "As NOMINAL, but not shown as a percentage.",
   params: [positive("effective rate"), wholeTimesAYear],
   examples: [["=NOMINAL_ADD(0.21;2)", 0.2]],

@@ -42,10 +42,13 @@ function seriesOf(grid: Grid): Series | CellError {
   };
 }
 
-/** A range, an array, or one value that reads as a number. */
+/** A range, an array, or one value that reads as a number. To an add-in, an error among several is `Err:504`. */
 export function series(name: string): Parameter<Series> {
   return refine(grid(name), (cells, context) => {
-    if (cells.rows > 1 || cells.columns > 1) return seriesOf(cells);
+    if (cells.rows > 1 || cells.columns > 1) {
+      const several = seriesOf(cells);
+      return isError(several) ? INVALID_PARAMETER : several;
+    }
     const only = toNumber(cells.at(0, 0), context);
     return isError(only) ? only : { size: 1, values: [only], places: [0] };
   });

@@ -1,5 +1,5 @@
 import { integer, number, where } from "../../engine/index.js";
-import { defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
 
 const denominator = where(integer("denominator"), (value) => value > 0);
 

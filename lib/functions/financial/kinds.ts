@@ -11,7 +11,7 @@ import { dayNumber } from "../../numeric/calendar.js";
 import { Basis } from "../../numeric/finance/day-count.js";
 import { LAST_DAY } from "../date-time/calendar-range.js";
 import { addInDate } from "../date-time/kinds.js";
-import { addInOption } from "./add-in.js";
+import { addInOption } from "./add-in-option.js";
 
 /** What tells siblings apart, where a factory declares them. */
 export type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;

@@ -1,7 +1,7 @@
 import { define, floored, type FunctionDefinition, integer, number, required } from "../../engine/index.js";
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 import { payment, principalRepaid } from "../../numeric/finance/annuity.js";
-import { defineAddIn } from "./add-in.js";
+import { defineAddIn } from "../engineering/add-in.js";
 import { type Description, positive } from "./kinds.js";
 
 type Total = typeof principalRepaid;
@@ -65,7 +65,7 @@ export const CUMPRINC = cumulative(
 export const CUMIPMT_ADD = cumulativeAddIn(
   {
     name: "CUMIPMT_ADD",
-    stored: "CUMIPMT",
+    stored: ["CUMIPMT", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETCUMIPMT"],
     summary: "As CUMIPMT, for a whole number of periods.",
     examples: [["=CUMIPMT_ADD(0.25;2;144;1;2;0)", -56]],
   },
@@ -75,7 +75,7 @@ export const CUMIPMT_ADD = cumulativeAddIn(
 export const CUMPRINC_ADD = cumulativeAddIn(
   {
     name: "CUMPRINC_ADD",
-    stored: "CUMPRINC",
+    stored: ["CUMPRINC", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETCUMPRINC"],
     summary: "As CUMPRINC, for a whole number of periods.",
     examples: [["=CUMPRINC_ADD(0.25;2;144;2;2;0)", -80]],
   },

@@ -42,7 +42,6 @@ describe("RATE, as Calc gives it", () => {
       ["=RATE(2;-2.5;1;4.06;0;0)", 0.200000000000001],
       ["=RATE(2;-2.5;1;4.06;0;0.4)", 0.300000000000018],
       ["=RATE(2;-2.5;1;4.0625;0;0.25)", 0.25],
-      ["=RATE(70000;0;1;-10)", "Err:523"],
       ["=RATE(60;-2;119)", 0.000274777705360715],
       ["=RATE(60;-2;120)", 2.55256881517753e-10],
       ["=RATE(4;0.82;-1;2)", 0.89521945419233],
@@ -111,6 +110,10 @@ describe("annuities where Calc's arithmetic loses its digits", () => {
     ["=NPER(1e-12;-1;30)", 30.000000000465],
     ["=PPMT(0.1338;330;340;8925)", -300.029086024374],
   ]);
+});
+
+describe("a rate that Calc's search misses", () => {
+  itComputes([["=RATE(70000;0;1;-10)", Math.expm1(Math.LN10 / 70000)]], { tolerance: 1e-10 });
 });
 
 describe("the add-in variants", () => {

@@ -63,3 +63,14 @@ describe("rates that Calc's search misses", () => {
     ["=IRR({-100;50;70};-3)", (Math.sqrt(30500) - 150) / 200],
   ]);
 });
+
+describe("an error among the flows", () => {
+  itComputes(
+    [
+      ["=NPV(0.1;A1:A2)", "#DIV/0!"],
+      ["=XNPV(0.1;A1:A2;{1;5})", "Err:504"],
+      ["=FVSCHEDULE(1;A2)", "#DIV/0!"],
+    ],
+    { cells: [[1], ["=1/0"]] },
+  );
+});
