@@ -52,7 +52,7 @@ export const weekendCode: Parameter<Weekend> = defaulted(
 
 /** Seven numbers from Sunday on, where 0 is a working day. */
 export const weekendList: Parameter<Weekend> = optional<Weekend>(
-  refine(sequenceIn("weekend", asNumbers, { inArray: true }), (flags) =>
+  refine(sequenceIn("weekend", asNumbers), (flags) =>
     flags.length === 7 ? flags.map((_, day) => flags[(day + 1) % 7] !== 0) : INVALID_ARGUMENT,
   ),
   SATURDAY_AND_SUNDAY,
@@ -78,7 +78,7 @@ function holidayList(readText: TextRule): Parameter<readonly number[]> {
     }
     return [...days].sort((a, b) => a - b);
   };
-  return defaulted(sequenceIn("holidays", remembered(asDays), { inArray: true }), []);
+  return defaulted(sequenceIn("holidays", remembered(asDays)), []);
 }
 
 /** Text is a date in an array, skipped in a range, and refused on its own. */

@@ -18,16 +18,14 @@ import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 
 const decimals = where(floored("decimals"), (places) => Math.abs(places) <= 15);
 
-/** Shows a number by an English format code, with `places` decimals wherever the code has two. */
+/** Shows a number by an English format code, with `places` decimals in place of its own. */
 function withDecimals(value: number, places: number, code: string, context: Context): string | CellError {
   // Unlike ROUND, these functions make no allowance for binary noise: 1.005 goes down.
   const scale = Number(`1e${places}`);
   const size = Math.floor(Math.abs(value) * scale + 0.5) / scale;
   const rounded = Number.isFinite(size) ? Math.sign(value) * size + 0 : value;
-  const format = parseFormatCode(
-    code.replaceAll(".00", places > 0 ? `.${"0".repeat(places)}` : ""),
-    localeFor("en-US"),
-  );
+  const units = places > 0 ? `0.${"0".repeat(places)}` : "0";
+  const format = parseFormatCode(code.replace(/0(\.0+)?/g, units), localeFor("en-US"));
   return format ? formatValue(rounded, { ...format, language: context.locale.tag }, context) : INVALID_ARGUMENT;
 }
 
@@ -39,7 +37,7 @@ export const FIXED = define({
     ["=FIXED(9876.543;1)", "9,876.5"],
     ["=FIXED(9876.543;-2;TRUE)", "9900"],
   ],
-  compute: (value, places, isPlain, context) => withDecimals(value, places, isPlain ? "0.00" : "#,##0.00", context),
+  compute: (value, places, isPlain, context) => withDecimals(value, places, isPlain ? "0" : "#,##0", context),
 });
 
 export const DOLLAR = define({

@@ -12,7 +12,9 @@ export interface Run {
 
 /** Unlike other readers of ranges, these take a formula that points at an empty cell for empty, not for 0. */
 function valueIn(grid: Grid, row: number, column: number): Scalar {
-  return grid instanceof Area ? grid.cells.valueAt(grid.sheet, grid.top + row, grid.left + column) : grid.at(row, column);
+  return grid instanceof Area
+    ? grid.cells.valueAt(grid.sheet, grid.top + row, grid.left + column)
+    : grid.at(row, column);
 }
 
 function textsIn(grid: Grid, context: Context): string[] | CellError {

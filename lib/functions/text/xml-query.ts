@@ -10,6 +10,12 @@ const MOST_NODES = 50_000;
 const MOST_VISITS = 5_000_000;
 const PRECEDES = 2;
 const FOLLOWS = 4;
+const UNPARSED = /<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>/gs;
+
+/** The parser lets these pass. */
+function hasBareAmpersand(xml: string): boolean {
+  return /&(?![#\w]+;)/.test(xml.replace(UNPARSED, ""));
+}
 
 function parse(xml: string): Document {
   const { DOMParser, onWarningStopParsing } = onDemand("@xmldom/xmldom");
@@ -53,6 +59,7 @@ export function queryXml(xml: string, path: string): string | number | boolean |
   const select = onDemand("xpath").useNamespaces({});
   try {
     const document = parse(xml);
+    if (hasBareAmpersand(xml)) return undefined;
     boundWork(document);
     const found = select(path, document);
     return Array.isArray(found) ? (found as Node[]).map(textOf) : found;

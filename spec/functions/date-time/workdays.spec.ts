@@ -1,0 +1,40 @@
+import { itComputes } from "../../support/formulas.js";
+
+describe("working days", () => {
+  itComputes(
+    [
+      ['=NETWORKDAYS("2008-09-05";"2008-09-08")', 2],
+      ['=NETWORKDAYS("2008-09-05";"2008-09-08";{"2008-09-08"})', 1],
+      ["=NETWORKDAYS(A1+30;A1)", -23],
+      ["=NETWORKDAYS(A1;A1+30;A1:A1048576)", 21],
+      ["=NETWORKDAYS(A1;A1+30;A1~A3)", 21],
+      ["=NETWORKDAYS(A1;A1+30;{45293.7,45293})", 22],
+      ['=NETWORKDAYS(A1;A1+30;"2024-01-02")', "Err:504"],
+      ['=NETWORKDAYS(A1;A1+30;{"x"})', "#VALUE!"],
+      ["=NETWORKDAYS(A1;A1+30;;{1,1,0,0,0,0,0})", 22],
+      ["=NETWORKDAYS(A1;A1+30;;{1,0})", "Err:502"],
+      ["=NETWORKDAYS(-10;5)", "Err:502"],
+      ["=NETWORKDAYS.INTL(A1;A1+30;3)", 21],
+      ["=NETWORKDAYS.INTL(A1;A1+30;12;A1:A3)", 25],
+      ['=NETWORKDAYS.INTL(A1;A1+30;"1111111")', 0],
+      ['=NETWORKDAYS.INTL(A1;A1+30;"0000012")', "Err:502"],
+      ['=NETWORKDAYS.INTL(A1;A1+30;"1")', "#VALUE!"],
+      ["=NETWORKDAYS.INTL(A1;A1+30;8)", "Err:502"],
+      ["=NETWORKDAYS.INTL(A1;A1+30;18)", "#VALUE!"],
+      ["=NETWORKDAYS.INTL(A1;A1+30;C9)", "#VALUE!"],
+      ['=WORKDAY("2008-09-05";1)', 39699],
+      ['=WORKDAY("2008-09-05";1;"2008-09-08")', 39700],
+      ["=WORKDAY(A1;-1.5)", 45289],
+      ["=WORKDAY(A1-1;0)", 45291],
+      ["=WORKDAY(A1;10000)", 59292],
+      ["=WORKDAY(A1;2;A1:A3)", "Err:502"],
+      ["=WORKDAY.INTL(A1;-1.5)", 45288],
+      ["=WORKDAY.INTL(A1;2;1;A1:A3)", 45295],
+      ['=WORKDAY.INTL(A1;3;"0111111")', 45313],
+      ['=WORKDAY.INTL(A1;0;"1111111")', "#VALUE!"],
+      ["=WORKDAY(A1;2e9)", 45292 + 2.8e9],
+      ["=NETWORKDAYS(1;2.1e9)", 1.5e9],
+    ],
+    { cells: [[45292], ["text"], [45294]] },
+  );
+});
