@@ -29,7 +29,7 @@ describe("numbers and text", () => {
       ],
       { locale: "de" },
     );
-    itComputes([["=DOLLAR(1234.5;1)", "₩1,234.5"]], { locale: "ko" });
+    itComputes([["=DOLLAR(1234.5;1)", "￦1,234.5"]], { locale: "ko" });
   });
 
   describe("reading", () => {
