@@ -49,3 +49,10 @@ export function cellOrValue(name: string): Parameter<Operand> {
 export function askedOfCell(name: string, question: Question): Parameter<Result> {
   return { ...cellOrValue(name), accept: (argument, context) => answer(question, argument, context) };
 }
+
+export function holdsLogical(sheet: Sheet, row: number, column: number, context: Context): boolean {
+  return (
+    typeof context.cells.contentAt(sheet, row, column) === "number" &&
+    context.formatAt(sheet, row, column).category === "boolean"
+  );
+}

@@ -2,6 +2,7 @@ export * from "./cell-contents.js";
 export * from "./cell.js";
 export * from "./errors.js";
 export * from "./info.js";
+export * from "./is-logical.js";
 export * from "./parity.js";
 export * from "./styling.js";
 export * from "./types.js";

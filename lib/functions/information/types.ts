@@ -1,7 +1,7 @@
-import { Area, type Context, define, Matrix, operandOrError, scalar, shownValue } from "../../engine/index.js";
+import { Area, type Context, define, Matrix, operandOrError, scalar } from "../../engine/index.js";
 import { areasOf } from "../../engine/values/operand.js";
 import { isError } from "../../model/value.js";
-import { cellOrValue } from "./cell-question.js";
+import { cellOrValue, holdsLogical } from "./cell-question.js";
 
 export const N = define({
   name: "N",
@@ -12,18 +12,6 @@ export const N = define({
     ["=N(TRUE)", 1],
   ],
   compute: (value) => (typeof value === "number" ? value : 0),
-});
-
-export const ISLOGICAL = define({
-  name: "ISLOGICAL",
-  summary: "Whether a value is a number that shows as TRUE or FALSE.",
-  params: [shownValue("value")],
-  format: "boolean",
-  examples: [
-    ["=ISLOGICAL(1=2)", true],
-    ["=ISLOGICAL(1)", false],
-  ],
-  compute: ({ value, format }) => typeof value === "number" && format.category === "boolean",
 });
 
 export const ISREF = define({
@@ -55,8 +43,7 @@ function typeOfCell(cell: Area, context: Context): Type {
   const { sheet, top, left } = cell;
   const value = cell.at(0, 0);
   if (sheet.cellAt(top, left) < 0 && !isError(value)) return Type.Formula;
-  const isLogical = typeof value === "number" && context.formatAt(sheet, top, left).category === "boolean";
-  return isLogical ? Type.Logical : typeOfValue(value);
+  return holdsLogical(sheet, top, left, context) ? Type.Logical : typeOfValue(value);
 }
 
 export const TYPE = define({

@@ -43,7 +43,8 @@ export const ADDRESS = define({
     const targetColumn = isA1 || fixesColumn ? column - 1 : context.column + column;
     if (targetRow < 0 || targetRow >= ROW_COUNT || targetColumn < 0 || targetColumn >= COLUMN_COUNT)
       return INVALID_ARGUMENT;
-    if (isA1) return sheetPrefix(sheet, ".") + inA1(row, column, fixesRow, fixesColumn);
+    const separator = context.settings.textReferences === "calc" ? "." : "!";
+    if (isA1) return sheetPrefix(sheet, separator) + inA1(row, column, fixesRow, fixesColumn);
     return sheetPrefix(sheet, "!") + inR1C1("R", row, fixesRow) + inR1C1("C", column, fixesColumn);
   },
 });

@@ -62,7 +62,8 @@ export const INDIRECT = define({
   compute: (spelled, isA1, context) => {
     const named = namedRange(spelled, context);
     if (named) return named;
-    const reference = isA1 ? parseA1(spelled) : parseR1C1(spelled, context.row, context.column);
+    const isR1C1 = !isA1 || context.settings.textReferences === "r1c1";
+    const reference = isR1C1 ? parseR1C1(spelled, context.row, context.column) : parseA1(spelled);
     const file = spelled.includes("[") ? EXCEL_FILE.exec(spelled)?.[1] : undefined;
     if (file !== undefined) throw new Unverifiable(`refers to ${file}, which is never opened`);
     return reference ? follow(reference, context) : (namedRangeOfSheet(spelled, context) ?? REFERENCE_ERROR);
