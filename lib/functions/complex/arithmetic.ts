@@ -1,7 +1,7 @@
 import { defaulted, type FunctionDefinition, number, repeated } from "../../engine/index.js";
 import { add, type Complex, divide, multiply, power, subtract } from "../../numeric/complex.js";
 import { defineAddIn } from "../engineering/add-in.js";
-import { complex, complexes } from "./kinds.js";
+import { complex, complexes, furtherComplexes } from "./kinds.js";
 import { writeComplex } from "./notation.js";
 
 function ofMany(
@@ -10,9 +10,9 @@ function ofMany(
 ): FunctionDefinition {
   return defineAddIn({
     ...description,
-    params: [complexes("first"), repeated(defaulted(complexes("more"), []), 0)],
+    params: [complexes("first"), repeated(defaulted(furtherComplexes("more"), []), 0)],
     compute: (first, more) => {
-      const terms = first.concat(...more);
+      const terms = first.concat(...more).map(({ item }) => item);
       if (terms.length === 0) return "0";
       return writeComplex((terms as Complex[]).reduce(combine), terms.find(({ unit }) => unit)?.unit);
     },

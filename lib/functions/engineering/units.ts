@@ -3,7 +3,7 @@ import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxAdd } from "../../numeric/approximate.js";
 import { powerOfTen } from "../../numeric/rounding.js";
 import { defineAddIn } from "./add-in.js";
-import { ABSOLUTE_ZERO, BINARY_PREFIXES, DECIMAL_PREFIXES, unitSizes } from "./unit-table.js";
+import { ABSOLUTE_ZERO, BINARY_PREFIXES, DECIMAL_PREFIXES, UNIT_SIZES } from "./unit-table.js";
 
 interface Unit {
   readonly quantity: string;
@@ -30,7 +30,7 @@ function withPrefixes(name: string, unit: Unit): [string, Unit][] {
 function allUnits(): ReadonlyMap<string, Unit> {
   const plain: [string, Unit][] = [];
   const prefixed: [string, Unit][] = [];
-  for (const [quantity, sizes] of Object.entries(unitSizes())) {
+  for (const [quantity, sizes] of Object.entries(UNIT_SIZES)) {
     for (const [names, perBase] of Object.entries(sizes)) {
       const unit = { quantity, perBase, origin: ABSOLUTE_ZERO[names] ?? 0, exponent: 0 };
       for (const name of names.replace("*", "").split(" ")) {

@@ -48,7 +48,8 @@ export const MULTINOMIAL = defineAddIn({
   compute: (first, more) => {
     let items = 0;
     let ways = 1;
-    for (const size of first.concat(...more).map(approxTrunc)) {
+    for (const { item } of first.concat(...more)) {
+const size = approxTrunc(item);
       if (size < 0) return INVALID_ARGUMENT;
       ways *= combinations(items + size, Math.min(items, size));
       items += size;

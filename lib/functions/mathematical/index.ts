@@ -8,5 +8,6 @@ export * from "./multiples.js";
 export * from "./powers.js";
 export * from "./random.js";
 export * from "./rounding.js";
+export * from "./subtotals.js";
 export * from "./totals.js";
 export * from "./trigonometry.js";

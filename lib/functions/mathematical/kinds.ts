@@ -1,6 +1,6 @@
 import { floored, type Parameter, where } from "../../engine/index.js";
 import { toNumber } from "../../engine/values/coerce.js";
-import { itemsOf } from "../engineering/add-in-lists.js";
+import { type Found, itemsOf } from "../engineering/add-in-lists.js";
 
 /** A number rounded down, from 0 up to, but not including, `limit`. */
 export function natural(name: string, limit = Infinity): Parameter<number> {
@@ -8,7 +8,7 @@ export function natural(name: string, limit = Infinity): Parameter<number> {
 }
 
 /** The numbers in a value, a range or an array, row by row. Text is 0 among others, and read as a number alone. */
-export function addInNumbers(name: string): Parameter<number[]> {
+export function addInNumbers(name: string): Parameter<Found<number>[]> {
   return itemsOf<number>(name, (value, isAlone, context) =>
     isAlone || typeof value === "number" ? toNumber(value, context) : 0,
   );

@@ -35,7 +35,7 @@ export const SERIESSUM = defineAddIn({
   examples: [["=SERIESSUM(2;0;1;{1,2,3})", 17]],
   compute: (x, first, step, coefficients) => {
     if (x === 0) return first === 0 ? VALUE_ERROR : 0;
-    return coefficients.reduce((sum, coefficient, index) => sum + coefficient * x ** (first + index * step), 0);
+    return coefficients.reduce((sum, { item, position }) => sum + item * x ** (first + position * step), 0);
   },
 });
 

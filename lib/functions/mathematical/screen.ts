@@ -1,0 +1,78 @@
+import type { CellSource } from "../../engine/cell-source.js";
+import { Area, AreaList, type Context, Matrix, type Operand } from "../../engine/index.js";
+import type { Sheet } from "../../model/sheet.js";
+import { isError, type Scalar } from "../../model/value.js";
+
+/** What to leave out of a total. The flags combine. */
+export const enum Omission {
+  Nothing = 0,
+  FilteredRows = 1,
+  /** Rows hidden by hand or by a filter. */
+  HiddenRows = 2,
+  Errors = 4,
+  /** Cells whose formula calls SUBTOTAL or AGGREGATE. They are not even computed. */
+  Subtotals = 8,
+}
+
+/** The cells of a workbook, with some of them read as empty. */
+class ScreenedCells implements CellSource {
+  constructor(
+    private readonly context: Context,
+    private readonly omit: Omission,
+  ) {}
+
+  get marks(): number {
+    return this.context.cells.marks;
+  }
+
+  set marks(marks: number) {
+    this.context.cells.marks = marks;
+  }
+
+  valueAt(sheet: Sheet, row: number, column: number): Scalar {
+    return this.contentAt(sheet, row, column);
+  }
+
+  contentAt(sheet: Sheet, row: number, column: number): Scalar {
+    if (this.omitsRow(sheet, row) || this.omitsFormula(sheet, row, column)) return null;
+    const value = this.context.cells.contentAt(sheet, row, column);
+    return this.omit & Omission.Errors && isError(value) ? null : value;
+  }
+
+  private omitsRow(sheet: Sheet, row: number): boolean {
+    if (this.omit & Omission.HiddenRows) return sheet.rowVisibility.at(row) !== "visible";
+    return (this.omit & Omission.FilteredRows) !== 0 && sheet.rowVisibility.at(row) === "filtered";
+  }
+
+  private omitsFormula(sheet: Sheet, row: number, column: number): boolean {
+    const calls = this.omit & Omission.Subtotals ? this.context.functionsAt(sheet, row, column) : undefined;
+    return calls !== undefined && (calls.has("SUBTOTAL") || calls.has("AGGREGATE"));
+  }
+}
+
+/** A context whose cells are screened. Its memory is apart, so every index that serves a plain range serves it too. */
+export function screenedContext(context: Context, omit: Omission): Context {
+  if (omit === Omission.Nothing) return context;
+  const cells = new ScreenedCells(context, omit);
+  return Object.create(context, {
+    cells: { value: cells },
+    memory: { value: context.memory.aside(omit) },
+  }) as Context;
+}
+
+function screenedArea(area: Area, omit: Omission, context: Context): Area {
+  // A subtotal that is named on its own does count.
+  const cells = new ScreenedCells(context, area.isCell ? omit & ~Omission.Subtotals : omit);
+  return new Area(cells, area.sheet, area.top, area.left, area.bottom, area.right);
+}
+
+/** An argument with the omitted values emptied. */
+export function screened(operand: Operand, omit: Omission, context: Context): Operand {
+  if (operand instanceof Area) return screenedArea(operand, omit, context);
+  if (operand instanceof AreaList) return new AreaList(operand.areas.map((area) => screenedArea(area, omit, context)));
+  if (!(omit & Omission.Errors)) return operand;
+  if (isError(operand)) return Matrix.ofOne(null);
+  if (!(operand instanceof Matrix) || operand.values instanceof Float64Array) return operand;
+  const values = operand.values.map((value) => (isError(value) ? null : value));
+  return new Matrix(operand.rows, operand.columns, values, operand.distinctRows);
+}
