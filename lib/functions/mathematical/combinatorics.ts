@@ -49,7 +49,7 @@ export const MULTINOMIAL = defineAddIn({
     let items = 0;
     let ways = 1;
     for (const { item } of first.concat(...more)) {
-const size = approxTrunc(item);
+      const size = approxTrunc(item);
       if (size < 0) return INVALID_ARGUMENT;
       ways *= combinations(items + size, Math.min(items, size));
       items += size;

@@ -1,6 +1,6 @@
-import { asNumbers, asSummary, define, type SequenceRules, sequenceOf } from "../../engine/index.js";
+import { asSummary, define, type SequenceRules, sequenceOf } from "../../engine/index.js";
 import { VALUE_ERROR } from "../../model/value.js";
-import { sumOf } from "../../numeric/compensated-sum.js";
+import { asProduct, asSumOfSquares } from "./readings.js";
 
 const RULES: SequenceRules = { typedText: VALUE_ERROR };
 
@@ -16,17 +16,17 @@ export const SUM = define({
 export const SUMSQ = define({
   name: "SUMSQ",
   summary: "Adds the squares of numbers.",
-  params: [sequenceOf("number", asNumbers, RULES, 0)],
+  params: [sequenceOf("number", asSumOfSquares, RULES, 0)],
   format: "inherit",
   examples: [["=SUMSQ(2;3;4)", 29]],
-  compute: (numbers) => sumOf(numbers.map((value) => value * value)),
+  compute: (sum) => sum,
 });
 
 export const PRODUCT = define({
   name: "PRODUCT",
   summary: "Multiplies numbers, and gives 0 if there are none.",
-  params: [sequenceOf("number", asNumbers, RULES, 0)],
+  params: [sequenceOf("number", asProduct, RULES, 0)],
   format: "inherit",
   examples: [["=PRODUCT(2;3;4)", 24]],
-  compute: (numbers) => numbers.length && numbers.reduce((product, value) => product * value),
+  compute: (product) => product,
 });

@@ -74,14 +74,24 @@ describe("SUBTOTAL and AGGREGATE", () => {
   });
 
   it("give the same running totals with and without indexes, beside plain ones", () => {
-    const value = fc.oneof(fc.integer({ min: -99, max: 99 }), fc.constantFrom("x", null, "=SUBTOTAL(9;7)"));
+    const value = fc.oneof(fc.double({ min: 0.1, max: 9, noNaN: true }), fc.constantFrom("x", null, "=SUBTOTAL(9;7)"));
     const row = fc.tuple(value, fc.constantFrom<Visibility>("visible", "hidden", "filtered"));
-    const totals = ["SUM(", "SUBTOTAL(9;", "SUBTOTAL(109;", "VARP(", "SUBTOTAL(111;", "AGGREGATE(12;3;"];
+    const totals = [
+      "SUM(",
+      "SUBTOTAL(9;",
+      "SUBTOTAL(109;",
+      "VARP(",
+      "SUBTOTAL(111;",
+      "AGGREGATE(12;3;",
+      "PRODUCT(",
+      "SUBTOTAL(6;",
+      "SUMSQ(",
+    ];
     const property = fc.property(fc.array(row, { minLength: 150, maxLength: 150 }), (rows) => {
       const cells = rows.map(([cell], index) => [cell, ...totals.map((total) => `=${total}A$1:A${index + 1})`)]);
       const prepare = showing(rows.map(([, visibility]) => visibility));
       const [indexed, plain] = [false, true].map((plain) =>
-        calculate("{=B1:G150}", calculatorFor({ cells, prepare, plain })),
+        calculate("{=B1:J150}", calculatorFor({ cells, prepare, plain })),
       );
       expect(indexed).to.deep.equal(plain);
     });
