@@ -34,8 +34,9 @@ function weekOfYear(day: number, firstWeekday: number, leastDays: number): numbe
   return Math.floor((decidingDay - dayNumber(civilDate(decidingDay).year, 1, 1)) / 7) + 1;
 }
 
-function isoWeek(day: number): number {
-  return weekOfYear(day, MONDAY, 4);
+/** Mode 1 departs from the standard by starting weeks on Sunday. */
+function isoWeek(day: number, mode = 2): number {
+  return weekOfYear(day, mode === 1 ? SUNDAY : MONDAY, 4);
 }
 
 export const WEEKNUM = define({
@@ -56,7 +57,8 @@ export const WEEKNUM = define({
 export const ISOWEEKNUM = define({
   name: "ISOWEEKNUM",
   summary: "A date's week by ISO 8601: weeks start on Monday, and week 1 holds 4 January.",
-  params: [calendarDate("date")],
+  // Files from before LibreOffice 5.1 store WEEKNUM_OOO by this name.
+  params: [calendarDate("date"), optional(integer("mode"))],
   examples: [['=ISOWEEKNUM("2024-12-30")', 1]],
   compute: isoWeek,
 });
@@ -67,7 +69,7 @@ export const WEEKNUM_OOO = define({
   summary: "A date's week, where week 1 holds 4 January and starts on Sunday (mode 1) or else on Monday.",
   params: [calendarDate("date"), integer("mode")],
   examples: [['=WEEKNUM_OOO("2021-01-03";1)', 1]],
-  compute: (day, mode) => weekOfYear(day, mode === 1 ? SUNDAY : MONDAY, 4),
+  compute: isoWeek,
 });
 
 export const WEEKNUM_EXCEL2003 = define({

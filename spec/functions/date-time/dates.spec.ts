@@ -94,6 +94,7 @@ describe("dates and times", () => {
       ['=WEEKNUM("2021-01-01";150)', 53],
       ["=WEEKNUM(1;3)", "Err:502"],
       ['=ISOWEEKNUM("2021-01-03")', 53],
+      ['=ISOWEEKNUM("1995-01-01";1)', 1],
       ['=WEEKNUM_OOO("2021-01-03";7)', 53],
       ['=WEEKNUM_EXCEL2003("2010-01-07";2)', 2],
       ['=WEEKSINYEAR("2010-02-14")', 52],
