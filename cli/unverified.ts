@@ -32,25 +32,25 @@ function byReason(file: string, cells: readonly Unverified[]): string[] {
     const more = ranges.length > MOST_RANGES_A_LINE ? ", ..." : "";
     isCut ||= more !== "";
     const count = refs.length > 1 ? ` (${refs.length} cells)` : "";
-    return `${file}:${ranges.slice(0, MOST_RANGES_A_LINE).join(", ")}${more} unverified: ${reason}${count}`;
+    return `${file}${ranges.slice(0, MOST_RANGES_A_LINE).join(", ")}${more} unverified: ${reason}${count}`;
   });
-  if (isCut) lines.push(`${file}: ${cells.length} cells are unverified in all; odscalc verify lists each`);
+  if (isCut) lines.push(`${file} ${cells.length} cells are unverified in all; odscalc verify lists each`.trimStart());
   return lines;
 }
 
 /** Names the unverified cells on standard error, a line each or by reason if they are many, and gives the exit code. */
 export function reportUnverified(
-  path: string,
+  path: string | undefined,
   cells: readonly Unverified[],
   args: Pick<WorkbookArguments, "allow-unverified" | "quiet">,
 ): Exit {
   const isAllowed = args["allow-unverified"];
   if (cells.length === 0 || (isAllowed && args.quiet)) return Exit.Done;
-  const file = displayName(path);
+  const file = path === undefined ? "" : `${displayName(path)}:`;
   const lines =
     cells.length > MOST_LINES
       ? byReason(file, cells)
-      : cells.map(({ ref, reason }) => `${file}:${ref} unverified: ${reason}`);
+      : cells.map(({ ref, reason }) => `${file}${ref} unverified: ${reason}`);
   for (const line of lines) say(line, "yellow");
   return isAllowed ? Exit.Done : Exit.Unverified;
 }

@@ -1,4 +1,8 @@
+export type { Export } from "./api/export.js";
 export { saveFile } from "./api/files.js";
+export { describeFunction, listFunctions } from "./api/functions.js";
+export type { FunctionDescription, FunctionExample, FunctionParameter } from "./api/functions.js";
+export type { NameOutline, SheetOutline } from "./api/outline.js";
 export { readInputs, splitAssignment } from "./api/inputs.js";
 export { blankWorkbook, openWorkbook } from "./api/open.js";
 export type { OpenOptions } from "./api/options.js";
@@ -9,6 +13,8 @@ export type { InputValue } from "./input/enter.js";
 export type { CellType, CellValue } from "./model/cell-value.js";
 export { type ErrorCode, OdscalcError } from "./model/failure.js";
 export type { Limits } from "./model/limits.js";
+export type { Cell } from "./output/export/cell-readers.js";
+export type { ExportFormat, ExportOptions, ReadOptions, RecordOptions } from "./output/export/options.js";
 export { verify } from "./api/verify.js";
 export type { ExpectedValue } from "./audit/verify/expectation.js";
 export type { Finding, FindingKind, ScenarioOutcome, Verification } from "./audit/verify/verification.js";

@@ -34,3 +34,12 @@ export function placeIn(folder: string, name: string): string {
   }
   return path;
 }
+
+/** With a book's name around it, this stays within the 255 bytes that file systems allow. */
+const MOST_BYTES_OF_A_PART = 120;
+
+/** Text from a workbook as a part of a file's name, which cannot lead to another folder on any system. */
+export function asFileName(text: string): string {
+  const safe = text.replace(/[/\\:*?"<>|\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu, "_");
+  return safe.slice(0, new TextEncoder().encodeInto(safe, new Uint8Array(MOST_BYTES_OF_A_PART)).read);
+}

@@ -1,11 +1,16 @@
-import type { Book } from "../engine/book.js";
-import { spellValue } from "../format/spell-value.js";
+import { valueOf } from "../audit/cell-facts.js";
+import type { Book, Doubt } from "../engine/book.js";
 import { enter, type InputValue } from "../input/enter.js";
-import { resolveCell } from "../input/reference.js";
+import { resolveCell, resolveRange } from "../input/reference.js";
 import type { CellValue } from "../model/cell-value.js";
 import type { Document } from "../ods/read/document.js";
 import { writeDocument } from "../ods/write/document.js";
+import { type Cell, CellReaders } from "../output/export/cell-readers.js";
+import type { ExportOptions, ReadOptions, RecordOptions } from "../output/export/options.js";
+import { evaluateTyped, valuesIn } from "./evaluate.js";
+import { type Export, exportOf, firstTable } from "./export.js";
 import { saveFile } from "./files.js";
+import { type NameOutline, namesOf, type SheetOutline, sheetsOf } from "./outline.js";
 import type { Pace } from "./pace.js";
 
 /** Cells that keep their stored result, because it cannot be computed here. */
@@ -27,6 +32,10 @@ export interface Saved {
   readonly warnings: readonly string[];
 }
 
+function asUnverified({ range, reason }: Doubt): Unverified {
+  return { ref: range.sheet.spell(range), reason };
+}
+
 /** An open workbook. Formulas are computed when they are needed, and again only when what they read has changed. */
 export class Workbook {
   /** @internal */
@@ -41,11 +50,63 @@ export class Workbook {
     return { book, document, pace };
   }
 
+  /** The sheets, in order. */
+  get sheets(): SheetOutline[] {
+    return sheetsOf(this.book);
+  }
+
+  /** The named ranges and expressions, and the database ranges. */
+  get names(): NameOutline[] {
+    return namesOf(this.book);
+  }
+
   /** One cell's value, by address or name. Computes only what that needs. */
   get(ref: string): CellValue {
-    const { computed, context } = this.book;
+    return valueOf(this.book, resolveCell(this.book, ref));
+  }
+
+  /** A range's values, as rows of one length. Whole columns and rows stop where the sheet's cells do. */
+  range(ref: string): CellValue[][] {
+    return valuesIn(this.book, resolveRange(this.book, ref));
+  }
+
+  /** One cell's type, value, displayed text, formula and stored result. */
+  cell(ref: string): Cell {
     const { sheet, row, column } = resolveCell(this.book, ref);
-    return spellValue(computed.shownAt(sheet, row, column), computed.typeAt(sheet, row, column), context.nullDate);
+    return new CellReaders(this.book, this.book.computed).describe(sheet, row, column);
+  }
+
+  /**
+   * The result of a formula as typed in Calc or Excel, as if on the first sheet beyond its data. An array comes whole,
+   * as rows. Throws if the formula is malformed, or cannot be computed here.
+   */
+  evaluate(formula: string): CellValue | CellValue[][] {
+    return evaluateTyped(this.book, formula);
+  }
+
+  /** A sheet's rows from A1, without the empty cells at a row's end or the empty rows at the sheet's. */
+  rows(options: ReadOptions = {}): IterableIterator<CellValue[]> {
+    return firstTable(this.book, options)?.rows() ?? [].values();
+  }
+
+  /** An object for each row below the header that is not empty. Blank and repeated headings get distinct keys. */
+  records(options: RecordOptions = {}): IterableIterator<Record<string, CellValue>> {
+    return firstTable(this.book, options)?.records() ?? [].values();
+  }
+
+  /** A sheet's cells that hold a value or a formula, in reading order. */
+  cells(options: ReadOptions = {}): IterableIterator<Cell> {
+    return firstTable(this.book, { ...options, shape: "cells" })?.cells() ?? [].values();
+  }
+
+  /** Recalculates, and gives JSON, NDJSON, CSV, TSV or Markdown in chunks, for `saveFile` or a stream. */
+  export(options: ExportOptions = {}): Export {
+    return exportOf(this.book, this.pace, options);
+  }
+
+  /** The cells, among those computed so far, that keep their stored result. What reads them is computed from that. */
+  unverified(): Unverified[] {
+    return this.book.unverifiedCells().map(asUnverified);
   }
 
   /** Changes one cell. A value that breaks the cell's validity rule is refused. */
@@ -63,12 +124,7 @@ export class Workbook {
       if (book.workbook.isInPlace(cell)) formulas++;
       if (book.computed.hasChanged(cell)) changed++;
     }
-    const doubts = [...book.unverifiedCells(), ...book.outdatedPivotTables()];
-    return {
-      formulas,
-      changed,
-      unverified: doubts.map(({ range, reason }) => ({ ref: range.sheet.spell(range), reason })),
-    };
+    return { formulas, changed, unverified: [...this.unverified(), ...book.outdatedPivotTables().map(asUnverified)] };
   }
 
   /**

@@ -1,0 +1,58 @@
+/** Writes docs/functions.md from the declarations; with `--check`, fails if that page is out of date. */
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+import { type FunctionDescription, listFunctions } from "../../lib/index.js";
+import { exampleLines } from "../function-examples.js";
+
+const PAGE = "docs/functions.md";
+
+function anchor(heading: string): string {
+  return heading.toLowerCase().replaceAll(".", "").replaceAll(" ", "-");
+}
+
+function entry(description: FunctionDescription): string[] {
+  const { name, signature, summary, storedName } = description;
+  const stored = storedName === name ? "" : ` Stored as \`${storedName}\`.`;
+  return [
+    `### ${name}`,
+    `\`${signature}\``,
+    summary.replace(/[\\*_<[`]/g, "\\$&") + stored,
+    ["```text", ...exampleLines(description), "```"].join("\n"),
+  ];
+}
+
+function page(functions: readonly FunctionDescription[]): string {
+  const categories = [...new Set(functions.map(({ category }) => category))];
+  const members = (category: string): FunctionDescription[] => functions.filter((each) => each.category === category);
+  // A heading whose anchor is taken gets a number, as GitHub gives it.
+  const uses = new Map<string, number>();
+  const link = (heading: string): string => {
+    const earlier = uses.get(anchor(heading)) ?? 0;
+    uses.set(anchor(heading), earlier + 1);
+    return `[${heading}](#${anchor(heading)}${earlier > 0 ? `-${earlier}` : ""})`;
+  };
+  return [
+    "# Functions",
+    `odscalc computes these ${functions.length} functions. \`odscalc functions NAME\` prints the same entries, and ` +
+      "`npm run docs` makes this page from the declarations. A parameter in brackets is optional, and `...` repeats " +
+      "what stands before it. In the examples, dates and times are serial numbers, and an array is a list of rows.",
+    categories
+      .map(
+        (each) =>
+          `- ${link(each)}: ${members(each)
+            .map(({ name }) => link(name))
+            .join(", ")}`,
+      )
+      .join("\n"),
+    ...categories.flatMap((category) => [`## ${category}`, ...members(category).flatMap(entry)]),
+  ].join("\n\n");
+}
+
+const text = await format(page(listFunctions()), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+if (!process.argv.includes("--check")) {
+  writeFileSync(PAGE, text);
+} else if (readFileSync(PAGE, "utf8") !== text) {
+  console.error(`${PAGE} is out of date; run npm run docs`);
+  process.exitCode = 1;
+}

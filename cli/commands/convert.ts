@@ -1,0 +1,145 @@
+import { createReadStream, mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { blankWorkbook, type ExportFormat, type ExportOptions, saveFile } from "../../lib/index.js";
+import type { Outcome } from "../batch/attempt.js";
+import { eachFile } from "../batch/each-file.js";
+import { inputFiles, requireOneFile } from "../batch/input-files.js";
+import { asFileName, placeIn, type PlannedOutput, refuseCollisions } from "../batch/output-folder.js";
+import { reportWritten, type Written } from "../batch/report-written.js";
+import { defineCommand, type FileTask, type InputFile } from "../command.js";
+import { Exit, worstExit } from "../exit.js";
+import { describeFailure, usageError } from "../failure.js";
+import { openInput } from "../open-input.js";
+import { FILES_OPERAND } from "../options.js";
+import { writeOutput } from "../streams.js";
+import { CONVERT_OPTIONS, type ConvertArguments, EXTENSIONS, exportOptions } from "./convert-options.js";
+
+/** With `staging`, files wait there until the names of all the others are known. */
+type Settings = ConvertArguments & { readonly staging?: string };
+
+interface Converted extends Written {
+  readonly staged: readonly (PlannedOutput & { readonly path: string })[];
+}
+
+function outputName({ name }: InputFile, format: ExportFormat, sheet?: string): string {
+  const book = name.slice(0, name.length - extname(name).length);
+  return `${book}${sheet === undefined ? "" : `.${asFileName(sheet)}`}.${EXTENSIONS[format]}`;
+}
+
+/** A file for each sheet, or for JSON one for them all. */
+function plannedOutputs(
+  file: InputFile,
+  format: ExportFormat,
+  sheets: readonly string[],
+): (PlannedOutput & Pick<ExportOptions, "sheet">)[] {
+  if (format === "json") return [{ name: outputName(file, format), source: file.path }];
+  return sheets.map((sheet) => ({
+    name: outputName(file, format, sheet),
+    source: `the sheet ${sheet} of ${file.path}`,
+    sheet,
+  }));
+}
+
+const convertFile: FileTask<Settings, Converted> = {
+  name: "convert",
+  async run(file, args) {
+    const options = exportOptions(args);
+    const workbook = await openInput(file.path, args);
+    const whole = workbook.export(options);
+    const { unverified } = args.stored ? { unverified: [] } : await workbook.recalculate();
+    const folder = args["out-dir"];
+    if (folder === undefined) {
+      await writeOutput(args.output, whole);
+      const { sheets } = whole;
+      const isPart = options.format !== "json" && sheets.length > 1;
+      const note = `took ${sheets[0]}, the first of ${sheets.length} sheets; choose with --sheet, or take all with --out-dir`;
+      return { notes: isPart ? [note] : [], unverified, staged: [] };
+    }
+    const outputs = plannedOutputs(file, options.format, whole.sheets);
+    const staging = args.staging === undefined ? undefined : mkdtempSync(join(args.staging, "book-"));
+    if (staging === undefined) refuseCollisions(folder, outputs);
+    const staged = [];
+    for (const { name, source, sheet = options.sheet } of outputs) {
+      const path: string = staging === undefined ? placeIn(folder, name) : join(staging, String(staged.length));
+      await saveFile(path, workbook.export({ ...options, sheet }));
+      if (staging !== undefined) staged.push({ name, source, path });
+    }
+    return { notes: [], unverified, staged };
+  },
+};
+
+async function publish(outcome: Outcome<Converted>, folder: string): Promise<Outcome<Converted>> {
+  try {
+    for (const { name, path } of outcome.result?.staged ?? [])
+      await saveFile(placeIn(folder, name), createReadStream(path));
+    return outcome;
+  } catch (thrown) {
+    return { file: outcome.file, failure: describeFailure(thrown, outcome.file.path) };
+  }
+}
+
+/** Names that hold a sheet's are known only once every workbook is read, and a collision must leave nothing written. */
+async function* convertStaged(
+  files: readonly InputFile[],
+  folder: string,
+  args: ConvertArguments,
+): AsyncGenerator<Outcome<Converted>> {
+  const staging = mkdtempSync(join(tmpdir(), "odscalc-"));
+  try {
+    const outcomes: Outcome<Converted>[] = [];
+    for await (const outcome of eachFile(convertFile, files, { ...args, staging })) outcomes.push(outcome);
+    refuseCollisions(
+      folder,
+      outcomes.flatMap(({ result }) => result?.staged ?? []),
+    );
+    for (const outcome of outcomes) yield await publish(outcome, folder);
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a), statSync(b)];
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
+  }
+}
+
+export const convert = defineCommand({
+  name: "convert",
+  summary: "Recalculate, then export as JSON, NDJSON, CSV, TSV or Markdown",
+  operands: { file: FILES_OPERAND },
+  options: CONVERT_OPTIONS,
+  examples: [
+    ["convert loan.ods", "Print every sheet as JSON"],
+    ["convert loan.ods --sheet Schedule --records --to ndjson", "Print an object for each row, keyed by the header"],
+    ["convert loan.ods --set Rate=5% --range Inputs.A1:B4 --shown -o quote.md", "Write a range as it is displayed"],
+    ["convert reports --to csv --out-dir csv", "Write each sheet of each workbook in a folder"],
+  ],
+  tasks: [convertFile],
+  async run({ file: paths, ...args }) {
+    const { output, "out-dir": folder } = args;
+    const { format, delimiter } = exportOptions(args);
+    if (output !== undefined && folder !== undefined) throw usageError("-o and --out-dir exclude each other; keep one");
+    if (folder === undefined) requireOneFile(paths, "use --out-dir DIR");
+    if (output !== undefined && isSameFile(paths[0], output))
+      throw usageError(`${output}: the export would replace the workbook; give -o another name`);
+    // A wrong delimiter is reported once, not for each file.
+    if (delimiter !== undefined) (await blankWorkbook()).export({ format, delimiter });
+    const files = inputFiles(paths, args);
+    if (folder !== undefined)
+      refuseCollisions(
+        folder,
+        files.flatMap((file) => plannedOutputs(file, format, [])),
+      );
+    const isStaged = folder !== undefined && format !== "json" && files.length > 1;
+    let exit: Exit = Exit.Done;
+    for await (const outcome of isStaged ? convertStaged(files, folder, args) : eachFile(convertFile, files, args)) {
+      exit = worstExit(exit, reportWritten(outcome, args));
+    }
+    return exit;
+  },
+});

@@ -1,0 +1,57 @@
+import { type CellValue, OdscalcError, type Workbook } from "../../lib/index.js";
+import { defineCommand } from "../command.js";
+import { concerning } from "../failure.js";
+import { openInput } from "../open-input.js";
+import { WORKBOOK_OPTIONS } from "../options.js";
+import { print } from "../streams.js";
+import { note } from "../terminal/messages.js";
+import { reportUnverified } from "../unverified.js";
+import { valueLine } from "../value-line.js";
+
+interface Answer {
+  readonly formula: string;
+  readonly value: CellValue | CellValue[][];
+  /** Where the formula is malformed, if its value is Calc's error for that. */
+  readonly syntaxError?: string;
+  /** Why it has no value. */
+  readonly unverified?: string;
+}
+
+function answer(workbook: Workbook, formula: string): Answer {
+  try {
+    return { formula, value: workbook.evaluate(formula) };
+  } catch (thrown) {
+    if (!(thrown instanceof OdscalcError)) throw thrown;
+    const { reason } = (thrown.cause ?? {}) as { reason?: string };
+    if (reason !== undefined) return { formula, value: null, unverified: reason };
+    const error = (thrown.cause as { result?: { text: string } } | undefined)?.result?.text;
+    if (error === undefined) throw thrown;
+    return { formula, value: { error }, syntaxError: thrown.message };
+  }
+}
+
+export const evaluate = defineCommand({
+  name: "eval",
+  summary: "Compute formulas as typed in Calc or Excel, alone or on a workbook",
+  operands: { formula: { describe: "Formulas, with or without their =", repeatable: true } },
+  options: {
+    file: { type: "string", value: "FILE", describe: "The workbook that references and names belong to" },
+    json: { type: "boolean", describe: "Print JSON" },
+    ...WORKBOOK_OPTIONS,
+  },
+  examples: [
+    ["eval '=PMT(4.5%/12; 360; -250000)' '=DATE(2024,2,29)+1'", "Print one result a line"],
+    ["eval --file loan.ods --set Rate=5% Payment", "Ask a workbook a what-if question"],
+    ["eval --locale fr '=SOMME(1,5;2)'", "Type in another language"],
+  ],
+  async run({ formula: formulas, file, json, ...args }) {
+    const workbook = await openInput(file, args);
+    const answerAll = (): Answer[] => formulas.map((formula) => answer(workbook, formula));
+    const results = file === undefined ? answerAll() : await concerning(file, answerAll);
+    const lines = json ? [JSON.stringify({ version: 1, results })] : results.map(({ value }) => valueLine(value));
+    await print(`${lines.join("\n")}\n`);
+    for (const { syntaxError } of results) if (syntaxError !== undefined) note(syntaxError);
+    const uncomputed = results.flatMap(({ formula: ref, unverified: reason }) => (reason ? { ref, reason } : []));
+    return reportUnverified(file, [...uncomputed, ...workbook.unverified()], args);
+  },
+});

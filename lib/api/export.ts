@@ -1,0 +1,37 @@
+import type { Book } from "../engine/book.js";
+import { exporterFor } from "../output/export/export-text.js";
+import type { ExportOptions } from "../output/export/options.js";
+import { Table } from "../output/export/table.js";
+import type { Pace } from "./pace.js";
+import { selectedRanges } from "./selection.js";
+
+/** A workbook as text, in chunks. Nothing is computed until they are read. */
+export interface Export extends AsyncIterable<string> {
+  /** The names of the sheets that the options pick. JSON holds them all, and every other format the first. */
+  readonly sheets: readonly string[];
+}
+
+export function exportOf(book: Book, pace: Pace, options: ExportOptions): Export {
+  const exporter = exporterFor(options);
+  const ranges = selectedRanges(book, options);
+  const written = (options.format ?? "json") === "json" ? ranges : ranges.slice(0, 1);
+  return {
+    sheets: ranges.map(({ sheet }) => sheet.name),
+    async *[Symbol.asyncIterator]() {
+      if (!options.stored) await pace.run("computing", book.computeAll());
+      const check = pace.checkpoint("writing");
+      const tables = written.map((range) => new Table(book, range, options));
+      const rows = tables.reduce((total, { view }) => total + view.rows.length, 0);
+      for (const chunk of exporter(tables)) {
+        yield chunk;
+        check(tables.reduce((total, { view }) => total + view.rowsPassed, 0) / (rows || 1));
+      }
+    },
+  };
+}
+
+/** The first range that the options pick; none if they leave no sheet. */
+export function firstTable(book: Book, options: ExportOptions): Table | undefined {
+  const [range] = selectedRanges(book, options);
+  return range && new Table(book, range, options);
+}

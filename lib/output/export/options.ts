@@ -1,0 +1,35 @@
+/** Which cells to read, and how. */
+export interface ReadOptions {
+  /** A sheet's name. The first sheet unless given; all of them in a JSON export. */
+  readonly sheet?: string;
+  /** An address or a defined name. Its corner is the first value of the first row. */
+  readonly range?: string;
+  /** The results that the file stores, with nothing computed. */
+  readonly stored?: boolean;
+  /** The text that Calc displays, in place of each value. */
+  readonly shown?: boolean;
+  /** Repeats a merged cell's value over its area. */
+  readonly fillMerged?: boolean;
+  /** Leaves out hidden sheets, and hidden or filtered rows and columns. */
+  readonly visibleOnly?: boolean;
+}
+
+export interface RecordOptions extends ReadOptions {
+  /** The sheet's row that holds the keys, from 1. Without it, the header is found below any title rows. */
+  readonly headerRow?: number;
+}
+
+export type ExportFormat = "json" | "ndjson" | "csv" | "tsv" | "markdown";
+
+export interface ExportOptions extends RecordOptions {
+  /** JSON unless given. */
+  readonly format?: ExportFormat;
+  /** What a sheet is a list of: rows unless given. */
+  readonly shape?: "rows" | "records" | "cells";
+  /** One character, for CSV and TSV. */
+  readonly delimiter?: string;
+  /** Starts CSV or TSV with a byte order mark, by which Excel knows UTF-8. */
+  readonly bom?: boolean;
+  /** In CSV and TSV, text that a spreadsheet would run as a formula gets a leading `'`, unless this is false. */
+  readonly escapeFormulas?: boolean;
+}

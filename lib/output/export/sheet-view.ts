@@ -1,0 +1,115 @@
+import { type Bounds, overlap } from "../../model/address.js";
+import type { Results } from "../../model/results.js";
+import { firstWhere } from "../../model/runs.js";
+import type { Sheet, SheetRange } from "../../model/sheet.js";
+
+export interface ViewOptions {
+  readonly fillMerged?: boolean;
+  readonly visibleOnly?: boolean;
+}
+
+/** The rows and columns of a range that an export shows, cut off after the last value. */
+export class SheetView {
+  readonly sheet: Sheet;
+  /** The sheet's rows, in order. */
+  readonly rows: number[] = [];
+  /** The sheet's columns, in order. */
+  readonly columns: number[] = [];
+  /** For each row from the range's top, how many of `columns` it takes to reach its last value. */
+  private readonly widths: Uint16Array;
+  /** For each of the sheet's columns, the merged areas to fill in it, from the top down. */
+  private readonly merges = new Map<number, Bounds[]>();
+  private rowLastRead = -1;
+
+  constructor(
+    readonly range: SheetRange,
+    readonly results: Results,
+    { fillMerged, visibleOnly }: ViewOptions,
+    /** Whether a formula that shows nothing counts as a value. */
+    private readonly keepsBlankFormulas = false,
+  ) {
+    const { sheet, top, left } = range;
+    this.sheet = sheet;
+    const merges = fillMerged ? this.mergesWithValues() : [];
+    const bottom = Math.min(
+      range.bottom,
+      merges.reduce((most, each) => Math.max(most, each.bottom), sheet.rowCount - 1),
+    );
+    const right = Math.min(
+      range.right,
+      merges.reduce((most, each) => Math.max(most, each.right), sheet.columns.length - 1),
+    );
+    for (let column = left; column <= right; column++) {
+      if (!visibleOnly || sheet.columnVisibility.at(column) === "visible") this.columns.push(column);
+    }
+    this.widths = new Uint16Array(Math.max(0, bottom - top + 1));
+    this.measureCells(bottom);
+    for (const merge of merges) this.measureMerge(merge);
+    let height = 0;
+    let width = 0;
+    for (let row = top; row <= bottom; row++) {
+      if (visibleOnly && sheet.rowVisibility.at(row) !== "visible") continue;
+      this.rows.push(row);
+      if (this.widthOf(row) > 0) height = this.rows.length;
+      width = Math.max(width, this.widthOf(row));
+    }
+    this.rows.length = height;
+    this.columns.length = width;
+  }
+
+  /** How far reading has come, for a report of progress. */
+  get rowsPassed(): number {
+    return firstWhere(this.rows.length, (index) => this.rows[index] > this.rowLastRead);
+  }
+
+  widthOf(row: number): number {
+    return this.widths[row - this.range.top] ?? 0;
+  }
+
+  /** Reads a cell; or, inside a merged area that is to be filled, the area's corner. */
+  read<T>(row: number, column: number, reader: (sheet: Sheet, row: number, column: number) => T): T {
+    this.rowLastRead = row;
+    const merges = this.merges.size === 0 ? undefined : this.merges.get(column);
+    const merge = merges && mergeAt(merges, row);
+    return merge ? reader(this.sheet, merge.top, merge.left) : reader(this.sheet, row, column);
+  }
+
+  private mergesWithValues(): Bounds[] {
+    const { sheet, range, results } = this;
+    return sheet.merges
+      .filter((merge) => overlap(merge, range) && results.shownAt(sheet, merge.top, merge.left) !== null)
+      .sort((a, b) => a.top - b.top);
+  }
+
+  private measureCells(bottom: number): void {
+    const { sheet, widths, results } = this;
+    const { top } = this.range;
+    for (let width = this.columns.length; width > 0; width--) {
+      const column = this.columns[width - 1];
+      const cells = sheet.columns[column];
+      const end = Math.min(bottom + 1, cells?.length ?? 0);
+      for (let row = end > 0 ? cells.nextFilled(top) : 0; row < end; row = cells.nextFilled(row + 1)) {
+        if (widths[row - top] > 0) continue;
+        if (this.keepsBlankFormulas || results.shownAt(sheet, row, column) !== null) widths[row - top] = width;
+      }
+    }
+  }
+
+  private measureMerge(merge: Bounds): void {
+    const { columns, widths, range } = this;
+    const first = firstWhere(columns.length, (index) => columns[index] >= merge.left);
+    const width = firstWhere(columns.length, (index) => columns[index] > merge.right);
+    if (first === width) return;
+    for (const column of columns.slice(first, width)) {
+      if (!this.merges.get(column)?.push(merge)) this.merges.set(column, [merge]);
+    }
+    for (let row = Math.max(merge.top, range.top); row <= Math.min(merge.bottom, range.bottom); row++) {
+      widths[row - range.top] = Math.max(widths[row - range.top], width);
+    }
+  }
+}
+
+function mergeAt(merges: readonly Bounds[], row: number): Bounds | undefined {
+  const merge = merges[firstWhere(merges.length, (index) => merges[index].top > row) - 1];
+  return merge && row <= merge.bottom ? merge : undefined;
+}
