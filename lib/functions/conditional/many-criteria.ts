@@ -1,4 +1,4 @@
-import { type Context, define, type Grid, repeatedGroup, type Result, scalar } from "../../engine/index.js";
+import { type Context, define, type Grid, grid, repeatedGroup, type Result, scalar } from "../../engine/index.js";
 import { tallyMatches } from "../../engine/matching/totals/tally-matches.js";
 import type { Comparable } from "../../engine/values/compare.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
@@ -17,8 +17,8 @@ const exampleCells = [
 function totalling(outcome: Outcome) {
   return (target: Grid | undefined, pairs: [Grid, Comparable][], context: Context): Result => {
     const { rows, columns } = target ?? pairs[0][0];
-    if (pairs.some(([grid]) => grid.rows !== rows || grid.columns !== columns)) return INVALID_ARGUMENT;
-    const conditions = pairs.map(([grid, written]) => conditionOn(grid, written, context));
+    if (pairs.some(([tested]) => tested.rows !== rows || tested.columns !== columns)) return INVALID_ARGUMENT;
+    const conditions = pairs.map(([tested, written]) => conditionOn(tested, written, context));
     return outcome(tallyMatches({ conditions, target }, context));
   };
 }
@@ -37,7 +37,7 @@ export const COUNTIFS = define({
 export const SUMIFS = define({
   name: "SUMIFS",
   summary: "The sum of the values at the positions where every criterion is met.",
-  params: [range("values"), criteria],
+  params: [grid("values"), criteria],
   exampleCells,
   examples: [['=SUMIFS(C1:C4;A1:A4;"north";B1:B4;">2023")', 120]],
   compute: totalling(sum),
@@ -46,7 +46,7 @@ export const SUMIFS = define({
 export const AVERAGEIFS = define({
   name: "AVERAGEIFS",
   summary: "The mean of the values at the positions where every criterion is met.",
-  params: [range("values"), criteria],
+  params: [grid("values"), criteria],
   exampleCells,
   examples: [['=AVERAGEIFS(C1:C4;A1:A4;"north";B1:B4;">2023")', 60]],
   compute: totalling(average),
@@ -56,7 +56,7 @@ export const MAXIFS = define({
   name: "MAXIFS",
   stored: "COM.MICROSOFT.MAXIFS",
   summary: "The largest of the values at the positions where every criterion is met; 0 if there is none.",
-  params: [range("values"), criteria],
+  params: [grid("values"), criteria],
   exampleCells,
   examples: [['=MAXIFS(C1:C4;A1:A4;"north")', 70]],
   compute: totalling(largest),
@@ -66,7 +66,7 @@ export const MINIFS = define({
   name: "MINIFS",
   stored: "COM.MICROSOFT.MINIFS",
   summary: "The smallest of the values at the positions where every criterion is met; 0 if there is none.",
-  params: [range("values"), criteria],
+  params: [grid("values"), criteria],
   exampleCells,
   examples: [["=MINIFS(C1:C4;B1:B4;2024)", 50]],
   compute: totalling(smallest),

@@ -3,7 +3,7 @@ import {
   Area,
   type Context,
   defaulted,
-  type Grid,
+  type Grid, Matrix,
   operand,
   type Parameter,
   refine,
@@ -27,7 +27,8 @@ const table = (name: string): Parameter<Grid> =>
 
 const field = refine<unknown, Field>(operand("field"), (argument) => {
   if (argument instanceof Area) return argument.isCell ? (argument.at(0, 0) ?? "") : argument;
-  return typeof argument === "object" ? INVALID_PARAMETER : (argument as Field);
+  if (argument instanceof Matrix) return argument.at(0, 0) ?? "";
+return typeof argument === "object" ? INVALID_PARAMETER : (argument as Field);
 });
 
 export const PARAMS = [table("database"), defaulted(field, 0), table("criteria")] as const;
@@ -119,10 +120,12 @@ export function selectRecords(
   let column = 0;
   if (typeof chosen === "string") column = columnHeaded(database, chosen, context);
   else if (chosen !== undefined) column = approxFloor(chosen) - 1;
-  if (column < 0) return INVALID_PARAMETER;
+  // Calc refuses a number outright only if it points off the sheet.
+const room = typeof chosen === "number" && database instanceof Area ? database.left : 0;
+if (column < -room) return INVALID_PARAMETER;
   const alternatives = alternativesOf(database, criteria, context);
   if (isError(alternatives)) return alternatives;
-  if (column >= database.columns) return VALUE_ERROR;
+  if (column < 0 || column >= database.columns) return VALUE_ERROR;
   const tested = chosen === undefined ? alternatives[0]?.[0].grid : undefined;
   return new Records(tested ?? cellsOf(database, column), alternatives, context);
 }

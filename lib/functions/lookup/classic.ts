@@ -18,8 +18,8 @@ import { lookUpInSortedArray, matchInSortedArray, walkSortedArray } from "../../
 import { findInSortedRange } from "../../engine/matching/search/sorted-range.js";
 import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
 import { Vector } from "../../engine/matching/search/vector.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER, NOT_AVAILABLE } from "../../model/value.js";
-import { rowOrColumn, soughtValue, table } from "./kinds.js";
+import { type CellError, INVALID_ARGUMENT, INVALID_PARAMETER, isError, NOT_AVAILABLE } from "../../model/value.js";
+import { rowOrColumn, soughtValue } from "./kinds.js";
 
 /** A cell of a range stays a reference, so that its format comes with it. */
 function cellOf(grid: Grid, row: number, column: number): Result {
@@ -31,19 +31,19 @@ function tableLookup(isVertical: boolean) {
     if (index < 1 || index > (isVertical ? grid.columns : grid.rows)) return INVALID_ARGUMENT;
     const keys = new Vector(grid, isVertical);
     const isRange = grid instanceof Area;
-    let found: number;
+    let found: number | CellError;
     if (!isSorted)
       found = findExact(keys, equalTo(sought, keys, isRange ? context.settings : LITERALLY, context), context);
     else found = isRange ? findInSortedRange(keys, sought, 1, context) : walkSortedArray(keys, sought, context);
-    if (found < 0) return NOT_AVAILABLE;
-    return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
+    if (isError(found)) return found;
+if (found < 0) return NOT_AVAILABLE; return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
   };
 }
 
 export const VLOOKUP = define({
   name: "VLOOKUP",
   summary: "Finds a value in a table's first column, and gives the cell of that row in another column.",
-  params: [soughtValue("value"), table("table"), floored("column"), optional(logical("sorted"), true)],
+  params: [soughtValue("value"), array("table"), floored("column"), optional(logical("sorted"), true)],
   showsEmptyAsBlank: true,
   examples: [
     ['=VLOOKUP("pear";{"apple",3;"pear",5};2;0)', 5],
@@ -55,7 +55,7 @@ export const VLOOKUP = define({
 export const HLOOKUP = define({
   name: "HLOOKUP",
   summary: "Finds a value in a table's first row, and gives the cell of that column in another row.",
-  params: [soughtValue("value"), table("table"), floored("row"), optional(logical("sorted"), true)],
+  params: [soughtValue("value"), array("table"), floored("row"), optional(logical("sorted"), true)],
   showsEmptyAsBlank: true,
   examples: [['=HLOOKUP("pear";{"apple","pear";3,5};2;0)', 5]],
   compute: tableLookup(false),
@@ -67,7 +67,7 @@ export const MATCH = define({
     "The position of a value in a row or column: exact (0), or the nearest in ascending (1) or descending (-1) data.",
   params: [
     soughtValue("value"),
-    rowOrColumn(table("values")),
+    rowOrColumn(array("values")),
     optional(
       where(refine(number("order"), Math.trunc), (order) => Math.abs(order) <= 1, INVALID_PARAMETER),
       1,

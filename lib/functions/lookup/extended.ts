@@ -1,5 +1,6 @@
 import {
   Area,
+  array,
   branch,
   type Context,
   defaulted,
@@ -17,7 +18,7 @@ import { findNearest } from "../../engine/matching/search/find-nearest.js";
 import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
 import { Vector } from "../../engine/matching/search/vector.js";
 import { type CellError, INVALID_PARAMETER, isError, NOT_AVAILABLE, VALUE_ERROR } from "../../model/value.js";
-import { rowOrColumn, soughtValue, table } from "./kinds.js";
+import { rowOrColumn, soughtValue } from "./kinds.js";
 
 const PATTERN_MODES: Partial<Record<number, TextRules>> = {
   2: { patterns: "wildcards", wholeCell: true },
@@ -25,7 +26,7 @@ const PATTERN_MODES: Partial<Record<number, TextRules>> = {
 };
 
 const sought = soughtValue("value");
-const values = rowOrColumn(table("values"));
+const values = rowOrColumn(array("values"));
 const matchMode = optional(
   where(integer("match mode"), (mode) => mode >= -1 && mode <= 3, INVALID_PARAMETER),
   0,
@@ -50,7 +51,9 @@ function find(
   const criterion = value === undefined ? EMPTY : equalTo(value, keys, patterns ?? LITERALLY, context);
   const found = findExact(keys, criterion, context, backward);
   if (found >= 0 || value === undefined || (match !== 1 && match !== -1)) return found;
-  return findNearest(keys, value, match, backward, context);
+  // A binary search ends beside the gap where the value would be.
+const takesLast = Math.abs(search) === 2 ? search * match < 0 : backward;
+return findNearest(keys, value, match, takesLast, context);
 }
 
 export const XMATCH = define({
@@ -75,7 +78,7 @@ export const XLOOKUP = define({
   params: [
     defaulted(deferringErrors(sought)),
     values,
-    table("results"),
+    array("results"),
     defaulted(branch("if not found")),
     matchMode,
     searchMode,

@@ -1,15 +1,11 @@
-import { type Grid, inArrayContext, type Parameter, refine, scalar, where } from "../../engine/index.js";
+import { type Grid,  type Parameter, refine, scalar, where } from "../../engine/index.js";
 import type { Sought } from "../../engine/matching/search/sought.js";
 import { INVALID_PARAMETER } from "../../model/value.js";
-import { range } from "../conditional/kinds.js";
+
 
 /** An empty cell is sought as an empty text. */
 export function soughtValue(name: string): Parameter<Sought> {
   return refine(scalar(name), (value) => value ?? "");
-}
-
-export function table(name: string): Parameter<Grid> {
-  return inArrayContext(range(name));
 }
 
 export function rowOrColumn(parameter: Parameter<Grid>): Parameter<Grid> {

@@ -1,5 +1,5 @@
 import { widthAt } from "../regex/tree.js";
-import { foldInPlace } from "./literal.js";
+import { fold } from "./fold.js";
 import type { Pattern } from "./pattern.js";
 
 /** What stands between two stars: texts, and null for each `?`. */
@@ -44,19 +44,19 @@ export class Wildcards implements Pattern {
   private readonly segments: Segment[];
 
   constructor(pattern: string) {
-    this.segments = segmentsOf(foldInPlace(pattern));
+    this.segments = segmentsOf(fold(pattern));
   }
 
   find(text: string, from: number): number {
     const { segments } = this;
-    const folded = foldInPlace(text);
+    const folded = fold(text);
     const start = startOf(segments[0], folded, from);
     return start >= 0 && this.follow(folded, start, segments.length) >= 0 ? start : -1;
   }
 
   covers(text: string): boolean {
     const { segments } = this;
-    const folded = foldInPlace(text);
+    const folded = fold(text);
     const last = segments[segments.length - 1];
     if (segments.length === 1) return endOf(last, folded, 0) === folded.length;
     const reached = this.follow(folded, 0, segments.length - 1);

@@ -1,6 +1,6 @@
 /** Sorted lookups in computed arrays. Calc has one way for each function, and they differ on data out of order. */
 
-import { isError, type Scalar } from "../../../model/value.js";
+import { type CellError, isError, type Scalar } from "../../../model/value.js";
 import type { Context } from "../../context.js";
 import { compareStrictly, type Direction, type Sought } from "./sought.js";
 import { leapFrom } from "./staircase.js";
@@ -73,7 +73,7 @@ export function lookUpInSortedArray(vector: Vector, sought: Sought, context: Con
 }
 
 /** As VLOOKUP and HLOOKUP do: from the start, until a value passes the sought one. A heading may come first. */
-export function walkSortedArray(vector: Vector, sought: Sought, context: Context): number {
+export function walkSortedArray(vector: Vector, sought: Sought, context: Context): number | CellError {
   const seeksText = typeof sought === "string";
   let found = -1;
   for (let position = 0; position < vector.used; position++) {
@@ -84,7 +84,8 @@ export function walkSortedArray(vector: Vector, sought: Sought, context: Context
     }
     const value = vector.at(position) ?? "";
     if (typeof value === "string" && !seeksText) continue;
-    if ((seeksText && isError(value)) || orderOf(value, sought, context) <= 0) found = position;
+    if (isError(value) && !seeksText) return value;
+if (isError(value) || orderOf(value, sought, context) <= 0) found = position;
     else if (position > 0 || !seeksText) return ifOwnType(vector, found, sought);
   }
   return ifOwnType(vector, seeksText && vector.used < vector.length ? vector.length - 1 : found, sought);

@@ -75,12 +75,13 @@ class SortedSearch {
     return best < 0 ? -1 : filled.at(best);
   }
 
-  /** Goes on until a value passes the sought one. From the very start, numbers may come before a sought text. */
+  /** Goes on until a value passes the sought one. From the top, a heading or numbers may precede a text. */
   private walk(start: number, isFromTop: boolean): number {
     const { vector, sought } = this;
     const seeksText = typeof sought === "string";
     let found = -1;
-    for (let position = start; position < vector.used; position++) {
+let mayMeetHeading = isFromTop && seeksText;
+for (let position = start; position < vector.used; position++) {
       const leap = this.isPattern ? undefined : leapFrom(vector, position, sought, this.direction, this.context);
       if (leap) {
         found = Math.max(found, leap.lastPassed);
@@ -92,8 +93,9 @@ class SortedSearch {
       if (isOwnType && this.isPattern && vector.meets(this.equality, position)) return this.lastEqual(position);
       const order = this.orderInWalk(value, isFromTop);
       if (order === 0) return this.lastEqual(position);
-      if (order < 0) found = position;
-      else if (position > 0 || !isOwnType || !seeksText) return this.afterStop(found, position);
+      const isHeading = mayMeetHeading && isOwnType && found < 0 && (vector.isColumn || position === 0);
+if (order < 0) found = position; else if (!isHeading) return this.afterStop(found, position);
+mayMeetHeading = false;
     }
     return found >= 0 && typeof vector.at(found) === typeof sought ? found : -1;
   }
