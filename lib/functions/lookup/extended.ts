@@ -36,7 +36,7 @@ const searchMode = optional(
   1,
 );
 
-/** With no value at all, an empty cell is sought. */
+/** With no value at all, an empty cell is sought. One is also the last resort of a search for the nearest. */
 function find(
   value: Sought | undefined,
   grid: Grid,
@@ -47,13 +47,14 @@ function find(
   const patterns = PATTERN_MODES[match];
   if (patterns && Math.abs(search) === 2) return VALUE_ERROR;
   const keys = new Vector(grid, grid.columns === 1);
-  const backward = search < 0;
+  const isNearest = match === 1 || match === -1;
+  // Among equals, a binary search for the nearest ends on the one beside the gap where the value would be.
+  const takesLast = isNearest && Math.abs(search) === 2 ? search * match < 0 : search < 0;
   const criterion = value === undefined ? EMPTY : equalTo(value, keys, patterns ?? LITERALLY, context);
-  const found = findExact(keys, criterion, context, backward);
-  if (found >= 0 || value === undefined || (match !== 1 && match !== -1)) return found;
-  // A binary search ends beside the gap where the value would be.
-const takesLast = Math.abs(search) === 2 ? search * match < 0 : backward;
-return findNearest(keys, value, match, takesLast, context);
+  const found = findExact(keys, criterion, context, takesLast);
+  if (found >= 0 || value === undefined || !isNearest) return found;
+  const nearest = findNearest(keys, value, match, takesLast, context);
+  return nearest < 0 && Math.abs(search) === 1 ? findExact(keys, EMPTY, context, !takesLast) : nearest;
 }
 
 export const XMATCH = define({
