@@ -3,6 +3,7 @@ import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT, VALUE_ERROR } from "../.
 import { approxFloor } from "../../numeric/approximate.js";
 import { sumOf } from "../../numeric/compensated-sum.js";
 import { mean } from "../../numeric/statistics/moments.js";
+import type { Sorted } from "../../numeric/statistics/order.js";
 import { asRanked, asStatistic, TEXT_AS_ZERO } from "./kinds.js";
 
 const average = ({ count, sum }: Summary): number | CellError => (count === 0 ? DIV_BY_ZERO : sum / count);
@@ -51,6 +52,9 @@ export const HARMEAN = define({
   compute: (result) => result,
 });
 
+/** Formulas that pass the same range get the same sorted numbers. */
+const trimmedMeans = new WeakMap<Sorted, { dropped: number; result: number }>();
+
 export const TRIMMEAN = define({
   name: "TRIMMEAN",
   summary: "The mean that is left when a share of the numbers is dropped, half from each end.",
@@ -58,6 +62,10 @@ export const TRIMMEAN = define({
   examples: [["=TRIMMEAN({1,4,5,6,90};0.4)", 5]],
   compute: (sorted, share) => {
     const dropped = approxFloor(share * sorted.length) >> 1;
-    return mean(sorted.subarray(dropped, sorted.length - dropped));
+    const known = trimmedMeans.get(sorted);
+    if (known?.dropped === dropped) return known.result;
+    const result = mean(sorted.subarray(dropped, sorted.length - dropped));
+    trimmedMeans.set(sorted, { dropped, result });
+    return result;
   },
 });

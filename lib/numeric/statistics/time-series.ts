@@ -68,7 +68,7 @@ export function timeSeries(
     for (let missing = 1; missing < strides[index - 1]; missing++) values.push(filler);
     values.push(value);
   });
-  const step = span === 0 ? least : (ticks[ticks.length - 1] - ticks[0]) / span;
+  const step = span === 0 ? 1 : (ticks[ticks.length - 1] - ticks[0]) / span;
   return { values, step, positionOf: (time) => snapped((clock(time) - ticks[0]) / step) };
 }
 

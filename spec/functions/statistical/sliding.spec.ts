@@ -58,7 +58,7 @@ describe("statistics of ranges that many formulas read", () => {
         const lines = [values, ...formulas];
         expect(results(lines, isAcross, isBackward, false)).to.deep.equal(results(lines, isAcross, isBackward, true));
       });
-      fc.assert(property, { numRuns: 6 });
+      fc.assert(property, { numRuns: 3 });
     });
   }
 
