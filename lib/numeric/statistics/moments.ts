@@ -44,11 +44,6 @@ export function sampleVariance(numbers: ArrayLike<number>): number {
   return numbers.length < 2 ? NaN : squaredDeviations(numbers) / (numbers.length - 1);
 }
 
-/** NaN for no numbers. */
-export function populationVariance(numbers: ArrayLike<number>): number {
-  return squaredDeviations(numbers) / numbers.length;
-}
-
 /** The sum of a power of the standard scores, with the variance taken over `divisor`. Undefined if nothing varies. */
 export function scorePowers(numbers: ArrayLike<number>, order: 3 | 4, divisor: number): number | undefined {
   const offsets = deviations(numbers);
