@@ -2,7 +2,9 @@ import type { Command } from "../command.js";
 import { convert } from "./convert.js";
 import { evaluate } from "./eval.js";
 import { functions } from "./functions.js";
+import { explain } from "./explain.js";
 import { recalc } from "./recalc.js";
+import { verify } from "./verify.js";
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [recalc, convert, evaluate, functions];
+export const COMMANDS: readonly Command[] = [recalc, convert, verify, explain, evaluate, functions];

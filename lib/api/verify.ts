@@ -1,5 +1,16 @@
+import { scenariosIn } from "../audit/scenarios/read-scenarios.js";
+import type { Scenario } from "../audit/scenarios/scenario.js";
 import type { Verification } from "../audit/verify/verification.js";
 import { verifyBook, type VerifyOptions } from "../audit/verify/verify-book.js";
+import { decodeText } from "../input/decode-text.js";
+import { inChunks } from "../output/chunks.js";
+import { asGithub } from "../output/verification/github.js";
+import { asJson } from "../output/verification/json.js";
+import { asJunit } from "../output/verification/junit.js";
+import type { TextStyle, VerificationRun } from "../output/verification/run.js";
+import { asText } from "../output/verification/text.js";
+import { OdscalcError } from "../model/failure.js";
+import { readWholeFile } from "./files.js";
 import { Workbook } from "./workbook.js";
 
 /**
@@ -16,4 +27,30 @@ export async function verify(workbook: Workbook, options: VerifyOptions = {}): P
   }
   await pace.run("computing", steps());
   return verification;
+}
+
+/** Reads a scenario file, YAML or JSON, by path or as bytes. A fault in it is reported with its line. */
+export function readScenarios(source: string | Uint8Array): Scenario[] {
+  if (typeof source !== "string") return scenariosIn(decodeText(source));
+  let bytes: Uint8Array;
+  try {
+    bytes = readWholeFile(source);
+  } catch (cause) {
+    throw new OdscalcError("unreadable", `${source}: ${(cause as Error).message}`, { cause });
+  }
+  return scenariosIn(decodeText(bytes), source);
+}
+
+export type VerificationFormat = "text" | "json" | "junit" | "github";
+
+/** The report on some verified workbooks, in pieces to be written one after the other. */
+export function formatVerification(
+  run: VerificationRun,
+  format: VerificationFormat,
+  style: TextStyle = {},
+): Iterable<string> {
+  const formats = { text: asText, json: asJson, junit: asJunit, github: asGithub };
+  if (!Object.hasOwn(formats, format))
+    throw new OdscalcError("bad-option", `there is no format ${format}; use ${Object.keys(formats).join(", ")}`);
+  return inChunks(formats[format](run, style));
 }

@@ -4,8 +4,7 @@ import { SECONDS_PER_DAY } from "../../format/time-of-day.js";
 import { COLUMN_COUNT } from "../../model/address.js";
 import { isStoredAs } from "../../model/agreement.js";
 import { ValueType } from "../../model/cell-table.js";
-import type { Position } from "../../model/sheet.js";
-import { isError, type Scalar } from "../../model/value.js";
+import { isError } from "../../model/value.js";
 import { downstreamOf } from "../downstream.js";
 import { IteratedCells } from "./iterated-cells.js";
 import { isWithin, type Tolerance } from "./tolerance.js";
@@ -27,7 +26,14 @@ function isCoarseTimeOf(computed: number, stored: number): boolean {
   return [1, 0.01].some((step) => Math.abs(seconds - Math.round(seconds / step) * step) < 1e-5 && gap < step * 0.999);
 }
 
-function agrees(computed: Scalar, stored: Scalar, type: ValueType, tolerance: Tolerance | undefined): boolean {
+export function agreesWithStored(
+  { calculator, workbook }: Book,
+  cell: number,
+  tolerance: Tolerance | undefined,
+): boolean {
+  const computed = calculator.resultOf(cell);
+  const stored = workbook.formulaCells.values.get(cell);
+  const type: ValueType = workbook.formulaCells.types[cell];
   // An empty result leaves nothing to store.
   if (stored === null) return computed === null || computed === "";
   if (isStoredAs(computed, stored, type)) return true;
@@ -36,20 +42,23 @@ function agrees(computed: Scalar, stored: Scalar, type: ValueType, tolerance: To
   return isWithin(computed, stored, tolerance, type) || (isTemporal && isCoarseTimeOf(computed, stored));
 }
 
-function editedCells({ workbook }: Book): Position[] {
-  return workbook.sheets.flatMap((sheet) =>
+/** For each formula cell, 1 if it was set since the file was read, or follows from a cell that was. */
+export function movedByInputs(book: Book): Uint8Array {
+  const edited = book.workbook.sheets.flatMap((sheet) =>
     [...sheet.edited.keys()].map((key) => ({ sheet, row: Math.floor(key / COLUMN_COUNT), column: key % COLUMN_COUNT })),
   );
+  const isMoved = downstreamOf(book, edited);
+  for (const { sheet, row, column } of edited) {
+    const id = sheet.cellAt(row, column);
+    if (id < 0) isMoved[-id] = 1;
+  }
+  return isMoved;
 }
 
-/** With `sparesMoved`, the cells that were set, and those that follow from them, are not compared. */
-export function compareWithStored(book: Book, tolerance: Tolerance | undefined, sparesMoved: boolean): Comparison {
+/** The cells marked in `isMoved` are only counted. */
+export function compareWithStored(book: Book, tolerance: Tolerance | undefined, isMoved: Uint8Array): Comparison {
   const { calculator, workbook } = book;
-  const { end, values, types } = workbook.formulaCells;
-  const edited = sparesMoved ? editedCells(book) : [];
-  const isMoved = downstreamOf(book, edited);
-  for (const { sheet, row, column } of edited)
-    if (sheet.cellAt(row, column) < 0) isMoved[-sheet.cellAt(row, column)] = 1;
+  const { end } = workbook.formulaCells;
   const comparison: Comparison = { formulas: 0, skipped: 0, moved: 0, differing: [], errors: [] };
   const { differing, errors } = comparison;
   const iterated = new IteratedCells(book);
@@ -63,8 +72,8 @@ export function compareWithStored(book: Book, tolerance: Tolerance | undefined, 
       continue;
     }
     if (isError(computed)) errors.push(cell);
-    if (isMoved[cell]) comparison.moved++;
-    else if (agrees(computed, values.get(cell), types[cell], tolerance)) continue;
+    if (cell < isMoved.length && isMoved[cell]) comparison.moved++;
+    else if (agreesWithStored(book, cell, tolerance)) continue;
     else if (!(marks & Mark.Iterated && iterated.excuses(cell))) differing.push(cell);
   }
   for (const cell of iterated.excusedInVain(differing)) differing.push(cell);

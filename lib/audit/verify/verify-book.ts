@@ -2,17 +2,21 @@ import type { Book } from "../../engine/book.js";
 import { resolveCell } from "../../input/reference.js";
 import { identify, valueOf } from "../cell-facts.js";
 import { causesFirst } from "../order/causes-first.js";
+import { ScenarioRunner } from "../scenarios/run-scenarios.js";
+import type { Scenario } from "../scenarios/scenario.js";
 import { checkExpectation, type ExpectedValue } from "./expectation.js";
 import { linksOf } from "./links.js";
-import { compareWithStored } from "./stored-cells.js";
+import { compareWithStored, movedByInputs } from "./stored-cells.js";
 import { readTolerance } from "./tolerance.js";
-import type { Finding, Verification } from "./verification.js";
+import type { Finding, ScenarioOutcome, Verification } from "./verification.js";
 
 export interface VerifyOptions {
   /** How far numbers may differ: `0.01`, or `"0.1%"` for a share. By default 1e-9 of their size, or 1e-12. */
   readonly tolerance?: number | string;
   /** The values that cells must have, by address or name. */
   readonly expect?: Readonly<Record<string, ExpectedValue>>;
+  /** Unit tests, as `readScenarios` gives them. Each starts from the workbook as it is, and leaves it so. */
+  readonly scenarios?: readonly Scenario[];
   /** Makes a finding of each formula that computes to an error. */
   readonly failOnErrors?: boolean;
   /** Makes a finding of each source of data outside the workbook. */
@@ -31,20 +35,38 @@ function cellFindings(book: Book, unordered: readonly number[], areErrors: boole
   });
 }
 
+function unverifiedFindings(book: Book, differing: readonly number[], isMoved: Uint8Array): Finding[] {
+  const isDiffering = new Set(book.workbook.pivotTables.length > 0 ? differing : []);
+  const hasChanged = (cell: number): boolean =>
+    isDiffering.has(cell) || (isMoved[cell] === 1 && book.computed.hasChanged(cell));
+  const doubts = [...book.unverifiedCells(), ...book.outdatedPivotTables(hasChanged)];
+  return doubts.map(({ range, reason }) => ({ kind: "unverified", ref: range.sheet.spell(range), reason }));
+}
+
 /** Runs in steps that each give the share done. */
 export function* verifyBook(book: Book, options: VerifyOptions): Generator<number, Verification> {
+  const { expect = {}, scenarios = [], failOnErrors, failOnLinks } = options;
   const tolerance = readTolerance(options.tolerance);
-  const expected = Object.entries(options.expect ?? {}).map(([ref, value]) => [resolveCell(book, ref), value] as const);
-  yield* book.computeAll();
-  const { formulas, skipped, moved, differing, errors } = compareWithStored(book, tolerance, expected.length > 0);
+  const expected = Object.entries(expect).map(([ref, value]) => [resolveCell(book, ref), value] as const);
+  const expectations = scenarios.reduce((count, scenario) => count + scenario.expect.length, expected.length);
+  const share = scenarios.length > 0 ? 0.5 : 1;
+  for (const done of book.computeAll()) yield done * share;
+
+  const isMoved = expectations > 0 ? movedByInputs(book) : new Uint8Array(0);
+  const { formulas, skipped, moved, differing, errors } = compareWithStored(book, tolerance, isMoved);
   const links = linksOf(book);
-  const isDiffering = new Set(book.workbook.pivotTables.length > 0 ? differing : []);
-  const doubts = [...book.unverifiedCells(), ...book.outdatedPivotTables((cell) => isDiffering.has(cell))];
-  const findings = cellFindings(book, differing, false).concat(
-    options.failOnErrors ? cellFindings(book, errors, true) : [],
-    expected.flatMap(([position, value]) => checkExpectation(book, position, value, tolerance) ?? []),
-    options.failOnLinks ? [...links.values()] : [],
-    doubts.map(({ range, reason }) => ({ kind: "unverified", ref: range.sheet.spell(range), reason })),
-  );
-  return { formulas, findings, skipped, moved, expectations: expected.length, scenarios: [], links: [...links.keys()] };
+  const unverified = unverifiedFindings(book, differing, isMoved);
+  const ofCells = cellFindings(book, differing, false).concat(failOnErrors ? cellFindings(book, errors, true) : []);
+  const unmet = expected.flatMap(([position, value]) => checkExpectation(book, position, value, tolerance) ?? []);
+
+  const runner = new ScenarioRunner(book, tolerance, new Set(unverified.map(({ ref }) => ref)));
+  const outcomes: ScenarioOutcome[] = [];
+  for (const scenario of scenarios) {
+    const found = runner.run(scenario);
+    for (const finding of found) (finding.kind === "expectation" ? unmet : unverified).push(finding);
+    outcomes.push({ name: scenario.name, ok: found.every(({ kind }) => kind !== "expectation") });
+    yield share + (share * outcomes.length) / scenarios.length;
+  }
+  const findings = ofCells.concat(unmet, failOnLinks ? [...links.values()] : [], unverified);
+  return { formulas, findings, skipped, moved, expectations, scenarios: outcomes, links: [...links.keys()] };
 }

@@ -1,0 +1,23 @@
+import { explainBook, type ExplainOptions } from "../audit/explain/explain-book.js";
+import type { Explanation } from "../audit/explain/explanation.js";
+import { explanationAsJson, explanationAsText } from "../output/explanation.js";
+import { inChunks } from "../output/chunks.js";
+import { Workbook } from "./workbook.js";
+
+/** The tree of formulas and values behind a cell or range, or of those that depend on it. */
+export async function explain(workbook: Workbook, ref: string, options: ExplainOptions = {}): Promise<Explanation> {
+  const { book, pace } = Workbook.internalsOf(workbook);
+  if (options.dependents) await pace.run("computing", book.computeAll());
+  return explainBook(book, ref, options);
+}
+
+/** An explanation as an indented tree or as JSON, in pieces to be written one after the other. */
+export function formatExplanation(
+  explanation: Explanation,
+  format: "text" | "json",
+  style: { readonly colour?: boolean } = {},
+): Iterable<string> {
+  return inChunks(
+    format === "json" ? explanationAsJson(explanation) : explanationAsText(explanation, style.colour ?? false),
+  );
+}

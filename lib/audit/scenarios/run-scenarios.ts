@@ -1,0 +1,85 @@
+import type { Book, Doubt } from "../../engine/book.js";
+import { enter } from "../../input/enter.js";
+import { resolveCell } from "../../input/reference.js";
+import { contains } from "../../model/address.js";
+import { OdscalcError } from "../../model/failure.js";
+import type { Position, SheetRange } from "../../model/sheet.js";
+import { downstreamOf, positionsIn } from "../downstream.js";
+import { checkExpectation } from "../verify/expectation.js";
+import { readTolerance, type Tolerance } from "../verify/tolerance.js";
+import type { Finding } from "../verify/verification.js";
+import type { Scenario, ScenarioEntry } from "./scenario.js";
+import { placeIn } from "./yaml-source.js";
+
+function atLine<T>({ file, name }: Scenario, { line }: ScenarioEntry, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    if (!(cause instanceof OdscalcError)) throw cause;
+    throw new OdscalcError(cause.code, `${placeIn(file, line) || name}: ${cause.message}`, { cause });
+  }
+}
+
+/** Runs scenarios on a workbook, and leaves it after each as it was before. */
+export class ScenarioRunner {
+  private readonly readersOfPivots = new Map<SheetRange, Uint8Array>();
+
+  constructor(
+    private readonly book: Book,
+    private readonly tolerance: Tolerance | undefined,
+    /** The references that are known to be unverified. Each is reported once. */
+    private readonly doubted: Set<string | undefined>,
+  ) {}
+
+  run(scenario: Scenario): Finding[] {
+    const { book } = this;
+    const tolerance = readTolerance(scenario.tolerance) ?? this.tolerance;
+    const undos: (() => void)[] = [];
+    try {
+      for (const entry of scenario.set) undos.push(atLine(scenario, entry, () => this.set(entry)));
+      const checked: Position[] = [];
+      const failures = scenario.expect.flatMap((entry) =>
+        atLine(scenario, entry, () => {
+          const position = resolveCell(book, entry.ref);
+          checked.push(position);
+          const finding = checkExpectation(book, position, entry.value, tolerance);
+          return finding ? [{ ...finding, scenario: scenario.name, line: entry.line }] : [];
+        }),
+      );
+      return [...failures, ...this.newDoubts(checked).map((finding) => ({ ...finding, scenario: scenario.name }))];
+    } finally {
+      for (const undo of undos.reverse()) undo();
+    }
+  }
+
+  private set({ ref, value }: ScenarioEntry): () => void {
+    const { book } = this;
+    if (typeof value !== "string" || !/^\d+$/.test(value)) return enter(book, ref, value);
+    // Digits in quotes are a code, such as a postal one, if that is what the cell holds now.
+    const { sheet, row, column } = resolveCell(book, ref);
+    const holdsText = typeof book.stored.shownAt(sheet, row, column) === "string";
+    return enter(book, ref, holdsText ? { text: value } : value);
+  }
+
+  /** What cannot be vouched for with this scenario's inputs, though it could without them. */
+  private newDoubts(checked: readonly Position[]): Finding[] {
+    const { book, doubted } = this;
+    const isRead = book.workbook.pivotTables.some(({ target }) => this.restsOn(target, checked));
+    const pivots = isRead ? book.outdatedPivotTables().filter(({ range }) => this.restsOn(range, checked)) : [];
+    return [...book.unverifiedCells(), ...pivots].flatMap(({ range, reason }: Doubt) => {
+      const ref = range.sheet.spell(range);
+      if (doubted.has(ref)) return [];
+      doubted.add(ref);
+      return [{ kind: "unverified", ref, reason }];
+    });
+  }
+
+  private restsOn(pivot: SheetRange, checked: readonly Position[]): boolean {
+    const readers = this.readersOfPivots.get(pivot) ?? downstreamOf(this.book, positionsIn(pivot));
+    this.readersOfPivots.set(pivot, readers);
+    return checked.some(
+      ({ sheet, row, column }) =>
+        (sheet === pivot.sheet && contains(pivot, row, column)) || readers[-sheet.cellAt(row, column)] === 1,
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import type { Finding } from "../../audit/verify/verification.js";
+import { storable } from "../../model/agreement.js";
+import { counted } from "../wording.js";
+import { fails, type FileVerification, type VerificationRun } from "./run.js";
+import { sentenceOf, summaryOf } from "./sentences.js";
+
+interface Case {
+  readonly name: string;
+  readonly verdict?: { element: "failure" | "error" | "skipped"; type: string; message: string; body: string };
+}
+
+interface Suite {
+  readonly file: string;
+  readonly cases: readonly Case[];
+  readonly summary?: string;
+}
+
+/** CI servers refuse reports of many megabytes. */
+const MOST_CASES_OF_CELLS = 1000;
+
+function escape(text: string): string {
+  return storable(text).replace(/[<>&"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function caseOf(name: string, findings: readonly Finding[], run: VerificationRun): Case {
+  if (findings.length === 0) return { name };
+  const failing = findings.find((finding) => fails(finding, run));
+  const lines = findings.flatMap((finding) => [
+    sentenceOf(finding),
+    ...(finding.formula ? [`  ${finding.formula}`] : []),
+  ]);
+  const first = failing ?? findings[0];
+  const element = failing ? "failure" : "skipped";
+  return { name, verdict: { element, type: first.kind, message: sentenceOf(first), body: lines.join("\n") } };
+}
+
+/** A case for each scenario and for each other finding, and one that passes if the stored results are right. */
+function suiteOf(verification: FileVerification, run: VerificationRun): Suite {
+  const { file, findings, scenarios } = verification;
+  const byScenario = new Map<string | undefined, Finding[]>();
+  for (const finding of findings) {
+    if (!byScenario.get(finding.scenario)?.push(finding)) byScenario.set(finding.scenario, [finding]);
+  }
+  const ofCells = byScenario.get(undefined) ?? [];
+  const cases = ofCells
+    .slice(0, MOST_CASES_OF_CELLS)
+    .map((finding) => caseOf(`${finding.ref ?? finding.reason} ${finding.kind}`, [finding], run));
+  const rest = ofCells.slice(MOST_CASES_OF_CELLS);
+  if (rest.length > 0) cases.push(caseOf(counted(rest.length, "more finding"), rest.slice(0, 10), run));
+  if (!ofCells.some(({ kind }) => kind === "stale" || kind === "missing")) cases.unshift({ name: "stored results" });
+  const ofScenarios = scenarios.map(({ name }) => caseOf(name, byScenario.get(name) ?? [], run));
+  return { file, cases: cases.concat(ofScenarios), summary: summaryOf(verification) };
+}
+
+function counts(cases: readonly Case[]): string {
+  const count = (element: string): number => cases.filter(({ verdict }) => verdict?.element === element).length;
+  return `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+}
+
+function spellCase(file: string, { name, verdict }: Case): string {
+  const start = `    <testcase classname="${escape(file)}" name="${escape(name)}" file="${escape(file)}"`;
+  if (!verdict) return `${start}/>\n`;
+  const { element, type, message, body } = verdict;
+  const attributes = `${element === "skipped" ? "" : ` type="${type}"`} message="${escape(message)}"`;
+  return `${start}>\n      <${element}${attributes}>${escape(body)}</${element}>\n    </testcase>\n`;
+}
+
+/** GitLab shows a failure's body and Jenkins its message, so both tell it. There are no times: the bytes are stable. */
+export function* asJunit(run: VerificationRun): Generator<string> {
+  const unread = (run.failures ?? []).map(({ file, message }): Suite => ({
+    file,
+    cases: [{ name: "stored results", verdict: { element: "error", type: "not checked", message, body: message } }],
+  }));
+  const suites = run.files.map((file) => suiteOf(file, run)).concat(unread);
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  yield `<testsuites name="odscalc verify" ${counts(suites.flatMap(({ cases }) => cases))}>\n`;
+  for (const { file, cases, summary } of suites) {
+    yield `  <testsuite name="${escape(file)}" ${counts(cases)}>\n`;
+    for (const each of cases) yield spellCase(file, each);
+    if (summary) yield `    <system-out>${escape(summary)}</system-out>\n`;
+    yield "  </testsuite>\n";
+  }
+  yield "</testsuites>\n";
+}

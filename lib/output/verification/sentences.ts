@@ -1,0 +1,68 @@
+import type { Finding, FindingKind, Verification } from "../../audit/verify/verification.js";
+import { counted, inWords } from "../wording.js";
+import { passes, type VerificationRun } from "./run.js";
+
+/** What follows a finding's kind: `stored 1, computed 2`. */
+export function detailOf({ kind, stored = null, expected = null, computed, reason, scenario }: Finding): string {
+  const notes = scenario === undefined ? "" : ` (in scenario "${scenario}")`;
+  if (computed === undefined) return `${reason}${notes}`;
+  const other = kind === "expectation" ? expected : stored;
+  const before = {
+    stale: `stored ${inWords(other)}, `,
+    missing: "nothing stored, ",
+    expectation: `expected ${inWords(other)}, `,
+  };
+  const start = before[kind as keyof typeof before] ?? "";
+  // A date and a text can be spelled alike.
+  const why = reason ?? (start && other === computed ? "only one of them is a text" : undefined);
+  return `${start}computed ${inWords(computed)}${why ? `; ${why}` : ""}${notes}`;
+}
+
+export function sentenceOf(finding: Finding): string {
+  return `${finding.ref === undefined ? "" : `${finding.ref} `}${finding.kind}: ${detailOf(finding)}`;
+}
+
+function tally({ findings }: Verification): string[] {
+  const counts = new Map<FindingKind, { all: number; first: number }>();
+  for (const { kind, firstCause } of findings) {
+    const count = counts.get(kind) ?? { all: 0, first: 0 };
+    counts.set(kind, count);
+    count.all++;
+    if (firstCause) count.first++;
+  }
+  return [...counts].map(([kind, { all, first }]) => {
+    if (kind === "expectation") return `${counted(all, kind)} failed`;
+    const amount = kind === "error" || kind === "link" ? counted(all, kind) : `${all} ${kind}`;
+    return first > 0 && first < all ? `${amount} (${counted(first, "first cause")})` : amount;
+  });
+}
+
+/** `1802 formulas, 2 scenarios: 1 stale`, with what was left out and what is linked. */
+export function summaryOf(verification: Verification): string {
+  const { formulas, scenarios, expectations, skipped, moved, links } = verification;
+  const checked = [
+    counted(formulas, "formula"),
+    scenarios.length > 0 && counted(scenarios.length, "scenario"),
+    expectations > 0 && counted(expectations, "expectation"),
+  ];
+  return [
+    `${checked.filter(Boolean).join(", ")}: ${tally(verification).join(", ") || "ok"}`,
+    skipped > 0 && `${skipped} skipped as volatile`,
+    moved > 0 && `${moved} not compared, as inputs were set`,
+    links.length > 0 && `linked to ${links.join(", ")}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+export function totalOf(run: VerificationRun): string {
+  const { files, failures = [] } = run;
+  const passed = files.filter((file) => passes(file, run)).length;
+  return [
+    `${counted(files.length + failures.length, "file")}: ${passed} ok`,
+    passed < files.length && `${files.length - passed} with findings`,
+    failures.length > 0 && `${failures.length} not checked`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}

@@ -1,0 +1,21 @@
+import picocolors from "picocolors";
+import { counted, oneLine } from "../wording.js";
+import { passes, type TextStyle, type VerificationRun } from "./run.js";
+import { detailOf, summaryOf, totalOf } from "./sentences.js";
+
+export function* asText(run: VerificationRun, { colour = false, limit = Infinity }: TextStyle): Generator<string> {
+  const { bold, dim, green, red, yellow } = picocolors.createColors(colour);
+  for (const verification of run.files) {
+    const { findings } = verification;
+    const file = oneLine(verification.file);
+    for (const finding of findings.slice(0, limit)) {
+      const place = finding.ref === undefined ? file : `${file}:${oneLine(finding.ref)}`;
+      const kind = (finding.kind === "unverified" ? yellow : red)(finding.kind);
+      yield `${finding.firstCause ? bold(place) : place} ${kind}: ${oneLine(detailOf(finding))}\n`;
+    }
+    if (findings.length > limit)
+      yield `${dim(`... and ${counted(findings.length - limit, "more finding")}; use -o FILE or a pipe to get all`)}\n`;
+    yield `${(passes(verification, run) ? green : bold)(`${file}: ${oneLine(summaryOf(verification))}`)}\n`;
+  }
+  if (run.files.length + (run.failures?.length ?? 0) !== 1) yield `${bold(totalOf(run))}\n`;
+}
