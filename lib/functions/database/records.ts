@@ -3,7 +3,8 @@ import {
   Area,
   type Context,
   defaulted,
-  type Grid, Matrix,
+  type Grid,
+  Matrix,
   operand,
   type Parameter,
   refine,
@@ -28,7 +29,7 @@ const table = (name: string): Parameter<Grid> =>
 const field = refine<unknown, Field>(operand("field"), (argument) => {
   if (argument instanceof Area) return argument.isCell ? (argument.at(0, 0) ?? "") : argument;
   if (argument instanceof Matrix) return argument.at(0, 0) ?? "";
-return typeof argument === "object" ? INVALID_PARAMETER : (argument as Field);
+  return typeof argument === "object" ? INVALID_PARAMETER : (argument as Field);
 });
 
 export const PARAMS = [table("database"), defaulted(field, 0), table("criteria")] as const;
@@ -121,8 +122,8 @@ export function selectRecords(
   if (typeof chosen === "string") column = columnHeaded(database, chosen, context);
   else if (chosen !== undefined) column = approxFloor(chosen) - 1;
   // Calc refuses a number outright only if it points off the sheet.
-const room = typeof chosen === "number" && database instanceof Area ? database.left : 0;
-if (column < -room) return INVALID_PARAMETER;
+  const room = typeof chosen === "number" && database instanceof Area ? database.left : 0;
+  if (column < -room) return INVALID_PARAMETER;
   const alternatives = alternativesOf(database, criteria, context);
   if (isError(alternatives)) return alternatives;
   if (column < 0 || column >= database.columns) return VALUE_ERROR;

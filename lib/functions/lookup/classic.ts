@@ -36,7 +36,8 @@ function tableLookup(isVertical: boolean) {
       found = findExact(keys, equalTo(sought, keys, isRange ? context.settings : LITERALLY, context), context);
     else found = isRange ? findInSortedRange(keys, sought, 1, context) : walkSortedArray(keys, sought, context);
     if (isError(found)) return found;
-if (found < 0) return NOT_AVAILABLE; return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
+    if (found < 0) return NOT_AVAILABLE;
+    return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
   };
 }
 

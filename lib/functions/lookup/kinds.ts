@@ -1,7 +1,6 @@
-import { type Grid,  type Parameter, refine, scalar, where } from "../../engine/index.js";
+import { type Grid, type Parameter, refine, scalar, where } from "../../engine/index.js";
 import type { Sought } from "../../engine/matching/search/sought.js";
 import { INVALID_PARAMETER } from "../../model/value.js";
-
 
 /** An empty cell is sought as an empty text. */
 export function soughtValue(name: string): Parameter<Sought> {

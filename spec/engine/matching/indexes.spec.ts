@@ -16,7 +16,9 @@ class Layout {
   constructor(private readonly isTurned: boolean) {}
 
   cell(line: number, position: number, anchor = "") {
-    return this.isTurned ? `${anchor}${columnName(position)}${line + 1}` : `${columnName(line)}${anchor}${position + 1}`;
+    return this.isTurned
+      ? `${anchor}${columnName(position)}${line + 1}`
+      : `${columnName(line)}${anchor}${position + 1}`;
   }
 
   /** As the first of the formulas sees it. */
@@ -60,7 +62,22 @@ const line = fc.oneof(
 /** A formula, with `@0` for a range in the first line, `@01` for one over two lines, and `%0` for the cell beside it. */
 const criterion = (on: number) =>
   fc
-    .constantFrom("%", "%", '"="&%', '"<>"&%', '">"&%', '"<="&%', '">=0.3"', '"<2"', '"a*"', '%&"*"', '""', '"<>"', "1")
+    .constantFrom(
+      "%",
+      "%",
+      '"<>"&%',
+      '"="&%',
+      '"<>"&%',
+      '">"&%',
+      '"<="&%',
+      '">=0.3"',
+      '"<2"',
+      '"a*"',
+      '%&"*"',
+      '""',
+      '"<>"',
+      "1",
+    )
     .map((written) => `@${on};${written.replace("%", `%${on}`)}`);
 
 const criteria = fc.array(fc.nat(1).chain(criterion), { minLength: 1, maxLength: 3 }).map((each) => each.join(";"));
@@ -116,7 +133,8 @@ function setupOf({ lines, formula, shape, isTurned, wholeCell, isComputed, feedb
     .replace(/@(\d)(\d?)/g, (_, first, last) => layout.range(shape, +first, +(last || first)))
     .replace(/%(\d)/g, (_, line) => layout.cell(+line, 0));
   const prepare: Setup["prepare"] = ({ sheets, formulaCells }) => {
-    const placeOf = (position: number): [number, number] => (isTurned ? [DATA_LINES, position] : [position, DATA_LINES]);
+    const placeOf = (position: number): [number, number] =>
+      isTurned ? [DATA_LINES, position] : [position, DATA_LINES];
     const filled = formulaCells.addFormula(typedFormula(typed, 0, ...placeOf(0)));
     for (let position = 0; position < LENGTH; position++) {
       const cell = formulaCells.add(null, ValueType.Float, 0);

@@ -9,6 +9,8 @@ export interface Criterion {
   /** Whether it sees a number as its cell's format spells it. That is why a value comes with its place. */
   readonly readsFormat?: boolean;
   accepts(value: Scalar, grid: Grid, row: number, column: number): boolean;
-  /** Keys that between them hold every value that it accepts, if there are just a few such. */
+  /** The criterion that accepts just what this one refuses, if that is how it was written. */
+  readonly opposite?: Criterion;
+  /** A few keys that between them hold all that it accepts, if there are such. It accepts all under a text key. */
   keys?(): readonly Key[] | undefined;
 }

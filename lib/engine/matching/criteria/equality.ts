@@ -99,6 +99,7 @@ export function negated(criterion: Criterion): Criterion {
   return {
     id: `not ${criterion.id}`,
     readsFormat: criterion.readsFormat,
+    opposite: criterion,
     accepts: (value, grid, row, column) => !criterion.accepts(value, grid, row, column),
   };
 }

@@ -65,9 +65,11 @@ class ExactIndex {
   private firstFiled(key: Key, start: number, end: number, vector: Vector, criterion: Criterion): number {
     const known = this.steps.get(key);
     if (known === undefined) return end;
+    const isSure = typeof key === "string";
+    if (typeof known === "number" && isSure) return known >= start && known < end ? known : end;
     const steps = typeof known === "number" ? [known] : known;
     for (let index = firstAtLeast(steps, start); index < steps.length && steps[index] < end; index++) {
-      if (vector.meets(criterion, this.mirror(steps[index]) - vector.offset)) return steps[index];
+      if (isSure || vector.meets(criterion, this.mirror(steps[index]) - vector.offset)) return steps[index];
     }
     return end;
   }

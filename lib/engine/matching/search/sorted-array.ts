@@ -85,7 +85,7 @@ export function walkSortedArray(vector: Vector, sought: Sought, context: Context
     const value = vector.at(position) ?? "";
     if (typeof value === "string" && !seeksText) continue;
     if (isError(value) && !seeksText) return value;
-if (isError(value) || orderOf(value, sought, context) <= 0) found = position;
+    if (isError(value) || orderOf(value, sought, context) <= 0) found = position;
     else if (position > 0 || !seeksText) return ifOwnType(vector, found, sought);
   }
   return ifOwnType(vector, seeksText && vector.used < vector.length ? vector.length - 1 : found, sought);

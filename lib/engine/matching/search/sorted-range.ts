@@ -80,8 +80,8 @@ class SortedSearch {
     const { vector, sought } = this;
     const seeksText = typeof sought === "string";
     let found = -1;
-let mayMeetHeading = isFromTop && seeksText;
-for (let position = start; position < vector.used; position++) {
+    let mayMeetHeading = isFromTop && seeksText;
+    for (let position = start; position < vector.used; position++) {
       const leap = this.isPattern ? undefined : leapFrom(vector, position, sought, this.direction, this.context);
       if (leap) {
         found = Math.max(found, leap.lastPassed);
@@ -94,8 +94,9 @@ for (let position = start; position < vector.used; position++) {
       const order = this.orderInWalk(value, isFromTop);
       if (order === 0) return this.lastEqual(position);
       const isHeading = mayMeetHeading && isOwnType && found < 0 && (vector.isColumn || position === 0);
-if (order < 0) found = position; else if (!isHeading) return this.afterStop(found, position);
-mayMeetHeading = false;
+      if (order < 0) found = position;
+      else if (!isHeading) return this.afterStop(found, position);
+      mayMeetHeading = false;
     }
     return found >= 0 && typeof vector.at(found) === typeof sought ? found : -1;
   }

@@ -37,6 +37,10 @@ const EASY_WHOLES = 4;
 /** An index that has grown to so many times its range starts afresh. */
 const MOST_WEIGHT_PER_CELL = 64;
 
+function partOf(area: Area, row: number, column: number, rows: number, columns: number): Area {
+  return rows === area.rows && columns === area.columns ? area : area.slice(row, column, rows, columns);
+}
+
 function slotOf(topic: Topic<Indexed>, area: Area, { memory }: Context): Slot<Indexed> {
   return memory.slot(topic, area, () => ({ field: new Field(area), isSettled: false }));
 }
@@ -79,7 +83,7 @@ class IndexedQuery {
     const tests: Test[] = [];
     let first: Slot<Indexed> | undefined;
     for (const { grid, criterion, keys } of this.steps) {
-      const slot = slotOf(TESTED, grid.slice(row, column, rows, columns), context);
+      const slot = slotOf(TESTED, partOf(grid, row, column, rows, columns), context);
       if (!settle(slot, context)) return this.scanPart(row, column, rows, columns);
       tests.push({ field: slot.value.field, criterion, keys });
       first ??= slot;
@@ -93,7 +97,8 @@ class IndexedQuery {
       owner.value.everything = new Selection(positions);
       spend(size - owner.weight);
     }
-    const target = query.target && slotOf(TARGETS, query.target.slice(row, column, rows, columns), context).value.field;
+    const target =
+      query.target && slotOf(TARGETS, partOf(query.target, row, column, rows, columns), context).value.field;
     new Narrowing(target, this.tally, context, spend).apply(owner.value.everything, tests);
   }
 }
@@ -111,15 +116,18 @@ export function tallyByIndex(
   if (size < SMALLEST_WORTH_INDEXING || size > context.limits.arraySize || !memory.isOn) return false;
   const indexed = new IndexedQuery(query, tally, context);
   const { lead } = indexed;
+  const whole = partOf(lead, 0, 0, rows, columns);
+  // No number of uses is enough: this asks whether the index exists.
+  if (memory.isPopular(TESTED, whole, Infinity)) {
+    indexed.indexPart(0, 0, rows, columns);
+    return true;
+  }
   const isTall = rows >= columns;
   const line = new Line(lead.sheet, isTall, isTall ? lead.left : lead.top);
   if (!memory.isPopular(DEMAND, line, 2)) return false;
   const demand = memory.slot(DEMAND, line, () => ({ uses: 0, wholes: 0 })).value;
-  const whole = lead.slice(0, 0, rows, columns);
-
-  const isKnown = memory.isPopular(TESTED, whole, Infinity);
-  if (isKnown || memory.isPopular(WHOLES, whole, demand.wholes < EASY_WHOLES ? 2 : 2 + size / 32)) {
-    if (!isKnown) demand.wholes++;
+  if (memory.isPopular(WHOLES, whole, demand.wholes < EASY_WHOLES ? 2 : 2 + size / 32)) {
+    demand.wholes++;
     indexed.indexPart(0, 0, rows, columns);
     return true;
   }

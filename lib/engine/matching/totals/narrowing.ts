@@ -53,17 +53,32 @@ export class Narrowing {
     const { field, criterion, keys } = tests[0];
     if (precedence(tests[0]) === 2) return this.applyBounds(selection, tests);
     const rest = tests.slice(1);
+    const refused = rest.length === 0 ? criterion.opposite?.keys?.() : undefined;
+    if (refused) return this.addAllBut(selection, tests[0], refused);
     if (!keys) return this.apply(selection.filteredBy(field, criterion, this.spend), rest);
     const groups = selection.groupedBy(field, this.spend);
     for (const key of keys) {
       const group = groups.get(key);
       if (!group) continue;
-      const verdict = group.verdict(field, criterion);
+      const verdict = typeof key === "string" || group.verdict(field, criterion);
       if (verdict) this.apply(group, rest);
       else if (verdict === false) continue;
       else if (group.positions.length <= FEW) this.apply(group, tests);
       else this.apply(group.filteredBy(field, criterion, this.spend), rest);
     }
+  }
+
+  /** For `<>`: the stretches around the few groups that it may refuse. */
+  private addAllBut(selection: Selection, { field, criterion }: Test, refused: readonly Key[]): void {
+    const linedUp = selection.linedUpBy(field, this.spend);
+    const groups = selection.groupedBy(field, this.spend);
+    let next = 0;
+    for (const group of refused.flatMap((key) => groups.get(key) ?? []).sort((a, b) => a.start - b.start)) {
+      this.addStretch(linedUp, next, group.start, this.tally);
+      if (group.verdict(field, criterion) !== false) this.apply(group.filteredBy(field, criterion, this.spend), []);
+      next = group.start + group.positions.length;
+    }
+    this.addStretch(linedUp, next, linedUp.positions.length, this.tally);
   }
 
   private applyBounds(selection: Selection, tests: readonly Test[]): void {
@@ -83,11 +98,16 @@ export class Narrowing {
   /** Applies all the bounds that are on the same field as one of them, and of the same type. */
   private windowOf(selection: Selection, { field, criterion }: Test, tests: readonly Test[]): Window {
     const type = typeof (criterion as Bound).limit;
-    const sorted = selection.sortedBy(field, type === "number" ? "numbers" : "texts", this.context, this.spend);
-    const { positions } = sorted;
+    const { selection: sorted, values } = selection.sortedBy(
+      field,
+      type === "number" ? "numbers" : "texts",
+      this.context,
+      this.spend,
+    );
+
     const others: Test[] = [];
     let start = 0;
-    let end = positions.length;
+    let end = values.length;
     for (const test of tests) {
       const bound = test.criterion as Bound;
       if (test.field !== field || typeof bound.limit !== type) {
@@ -95,7 +115,7 @@ export class Narrowing {
         continue;
       }
       const { isUpper } = bound;
-      const edge = firstWhere(positions.length, (index) => bound.accepts(field.at(positions[index])) !== isUpper);
+      const edge = firstWhere(values.length, (index) => bound.accepts(values[index]) !== isUpper);
       if (isUpper) end = Math.min(end, edge);
       else start = Math.max(start, edge);
     }

@@ -35,11 +35,18 @@ export class Field {
   }
 }
 
+export interface Sorted {
+  readonly selection: Selection;
+  readonly values: readonly Scalar[];
+}
+
 /** What has been worked out about one selection from one field. */
 interface Findings {
   groups?: Map<Key, Group>;
-  numbers?: Selection;
-  texts?: Selection;
+  /** The groups, one after another. */
+  linedUp?: Selection;
+  numbers?: Sorted;
+  texts?: Sorted;
   /** By the criterion's id. */
   readonly filtered: Map<string, Selection>;
   /** How many cells have been tested one by one against each criterion. */
@@ -84,6 +91,19 @@ export class Selection {
     return (findings.groups = groups);
   }
 
+  /** The same positions, with those of each group together. Sets each group's `start`. */
+  linedUpBy(field: Field, spend: Spend): Selection {
+    const findings = this.findingsFrom(field);
+    if (findings.linedUp) return findings.linedUp;
+    const positions: number[] = [];
+    for (const group of this.groupedBy(field, spend).values()) {
+      group.start = positions.length;
+      for (const position of group.positions) positions.push(position);
+    }
+    spend(positions.length);
+    return (findings.linedUp = new Selection(positions));
+  }
+
   filteredBy(field: Field, criterion: Criterion, spend: Spend): Selection {
     const { filtered } = this.findingsFrom(field);
     const { id } = criterion;
@@ -103,7 +123,7 @@ export class Selection {
   }
 
   /** The positions that hold numbers, or those that hold texts, in ascending order of their values. */
-  sortedBy(field: Field, kind: "numbers" | "texts", { locale }: Context, spend: Spend): Selection {
+  sortedBy(field: Field, kind: "numbers" | "texts", { locale }: Context, spend: Spend): Sorted {
     const findings = this.findingsFrom(field);
     if (findings[kind]) return findings[kind];
     const positions = this.positions.filter((at) => typeof field.at(at) === (kind === "texts" ? "string" : "number"));
@@ -111,13 +131,16 @@ export class Selection {
     const order = positions.map((_, index) => index);
     if (kind === "numbers") order.sort((a, b) => (values[a] as number) - (values[b] as number));
     else order.sort((a, b) => compareValues(values[a] as string, values[b] as string, false, locale));
-    spend(order.length + FINDING_WEIGHT);
-    return (findings[kind] = new Selection(order.map((index) => positions[index])));
+    spend(2 * order.length + FINDING_WEIGHT);
+    const selection = new Selection(order.map((index) => positions[index]));
+    return (findings[kind] = { selection, values: order.map((index) => values[index]) });
   }
 }
 
 /** The positions whose values in some field have one key. */
 class Group extends Selection {
+  start = 0;
+
   constructor(
     first: number,
     /** Undefined unless they all hold the very same value. */
