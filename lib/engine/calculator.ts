@@ -50,7 +50,7 @@ export class Calculator extends Schedule implements Host {
   onReach: ((cell: number) => void) | undefined;
   private readonly cells: FormulaTable;
   private readonly remarks = new Map<number, Remarks>();
-  /** For General cells with no stored type: the format that the formula gives. */
+  /** For General cells: the format that the formula gives. */
   private readonly inferredFormats: (NumberFormat | undefined)[] = [];
   /** Frames that no evaluation is using. */
   private readonly spareFrames: Evaluation[] = [];
@@ -135,7 +135,7 @@ export class Calculator extends Schedule implements Host {
   ): { operand: Operand; format: NumberFormat; frame: Evaluation } {
     const frame = new Evaluation(this).begin(formula, row, column);
     const operand = new Program(this.programs, formula, true).code(frame);
-    return { operand, format: resolveFormat(frame.formats.pop(), frame), frame };
+    return { operand, format: resolveFormat(frame.format, frame), frame };
   }
 
   /** Answers with a second calculator, while the changed cells stand in the sheets for a moment. */
@@ -205,8 +205,8 @@ export class Calculator extends Schedule implements Host {
       if (operand instanceof Matrix) this.remark(cell).array = operand;
     }
     const value = typeof operand === "object" ? toSingle(operand, frame) : operand;
-    if (infersFormat) this.infer(cell, resolveFormat(frame.formats.pop(), frame));
-    if (value === null && frame.foundBlank) this.remark(cell).isBlank = true;
+    if (infersFormat) this.infer(cell, resolveFormat(frame.format, frame));
+    if (value === null && (frame.foundBlank || frame.array)) this.remark(cell).isBlank = true;
     return this.roundsAsShown && typeof value === "number"
       ? roundAsShown(value, this.inferredFormats[cell] ?? this.stored.formatOf(-cell))
       : value;
@@ -216,6 +216,7 @@ export class Calculator extends Schedule implements Host {
     if (thrown instanceof RangeError && thrown.message === "Invalid string length") return TEXT_OVERFLOW;
     if (!(thrown instanceof Unverifiable)) throw thrown;
     this.remark(cell).unverified = thrown.reason;
+    this.infer(cell, this.stored.formatOf(-cell));
     return this.cells.values.get(cell);
   }
 
@@ -232,10 +233,8 @@ export class Calculator extends Schedule implements Host {
     return value === undefined ? NOT_AVAILABLE : value;
   }
 
-  /** Calc lets a formula choose its format only in a General cell that stores no number. */
+  /** In a General cell the formula chooses the format, whatever type the file stores. */
   private infersFormat(cell: number): boolean {
-    const type: ValueType = this.cells.types[cell];
-    if (type !== ValueType.None && type !== ValueType.String) return false;
     return this.workbook.styles[this.cells.styles[cell]].format.category === "general";
   }
 

@@ -1,11 +1,14 @@
 import { typeOfNumber } from "../format/cell-format.js";
 import { isStoredAs } from "../model/agreement.js";
 import { ValueType } from "../model/cell-table.js";
-import type { NumberFormat } from "../model/number-format.js";
+import type { FormatSection, NumberFormat } from "../model/number-format.js";
 import type { Results } from "../model/results.js";
 import type { Sheet } from "../model/sheet.js";
 import type { Scalar } from "../model/value.js";
 import type { Calculator } from "./calculator.js";
+
+/** A lookup that lands on an empty cell is 0, but shows nothing. */
+const NOTHING: FormatSection = { category: "literal", parts: [], signed: false, colored: false };
 
 /** A workbook's values as they are computed now. */
 export class ComputedResults implements Results {
@@ -15,10 +18,7 @@ export class ComputedResults implements Results {
     const { calculator } = this;
     const id = sheet.cellAt(row, column);
     if (id >= 0) return id === 0 ? null : calculator.workbook.constants.values.get(id);
-    const value = calculator.resultOf(-id);
-    if (value !== null) return value;
-    const remarks = calculator.remarksOn(-id);
-    return remarks?.isBlank || remarks?.unverified !== undefined ? null : 0;
+    return calculator.resultOf(-id) ?? (calculator.remarksOn(-id)?.unverified === undefined ? 0 : null);
   }
 
   typeAt(sheet: Sheet, row: number, column: number): ValueType {
@@ -30,7 +30,11 @@ export class ComputedResults implements Results {
   }
 
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
-    return this.calculator.formatAt(sheet, row, column);
+    const { calculator } = this;
+    const id = sheet.cellAt(row, column);
+    const format = calculator.formatAt(sheet, row, column);
+    const isBlank = id < 0 && calculator.resultOf(-id) === null && calculator.remarksOn(-id)?.isBlank;
+    return isBlank ? { category: format.category, currency: format.currency, sections: [NOTHING] } : format;
   }
 
   hasChanged(cell: number): boolean {

@@ -28,8 +28,11 @@ export interface Context extends FormatContext {
   /** The left operand of the innermost operator that is waiting for its right one. */
   readonly current: Operand;
 
-  /** A body sets this to give its result the format of an area's first cell, where `inherit` holds only for some calls. */
+  /** A body sets this to give its result the format of an area's first cell, under the format `chosen`. */
   shownAs: Area | undefined;
+
+  /** Counts the times that the formula has used its own position, or reached for cells that it does not name. */
+  placeUses: number;
 
   /** Reaches cells outside the arguments, and records that the formula depends on them. */
   area(sheet: Sheet, bounds: Bounds): Area;
@@ -45,7 +48,7 @@ export interface Context extends FormatContext {
 
   /** The format that a cell's number is shown in. */
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
-  /** A cell's formula as Calc shows it, with its `=`. */
+  /** A cell's formula as an English Calc shows it, with its `=`. */
   formulaAt(sheet: Sheet, row: number, column: number): string | undefined;
   /** The typed names of the functions that a cell's formula calls. */
   functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined;

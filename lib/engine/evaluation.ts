@@ -39,7 +39,8 @@ export class Evaluation implements Frame {
   readonly locale: Locale;
   readonly nullDate: number;
   readonly nullYear: number;
-  readonly formats: FormatSource[] = [];
+  format: FormatSource;
+  placeUses = 0;
   sheet: Sheet;
   row = 0;
   column = 0;
@@ -78,14 +79,15 @@ export class Evaluation implements Frame {
     this.current = null;
     this.reached = this.shownAs = undefined;
     this.foundBlank = this.askedWhatIf = false;
-    this.draws = this.namesOpen = 0;
-    if (this.formats.length > 0) this.formats.length = 0;
+    this.draws = this.namesOpen = this.placeUses = 0;
+    this.format = undefined;
     return this;
   }
 
   area(sheet: Sheet, { top, left, bottom, right }: Bounds): Area {
     const area = new Area(this.cells, sheet, top, left, bottom, right);
     (this.reached ??= []).push(area);
+    this.placeUses++;
     return area;
   }
 
@@ -118,7 +120,7 @@ export class Evaluation implements Frame {
 
   formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
     const id = sheet.cellAt(row, column);
-    return id < 0 ? this.cells.programs.spellCell(-id, this.locale.decimal === "," ? ";" : ",") : undefined;
+    return id < 0 ? this.cells.programs.spellCell(-id, ",") : undefined;
   }
 
   functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined {
@@ -128,6 +130,7 @@ export class Evaluation implements Frame {
 
   whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar {
     this.askedWhatIf = true;
+    this.placeUses++;
     return this.cells.whatIf(target, changes);
   }
 

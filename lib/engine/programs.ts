@@ -1,3 +1,5 @@
+import { numberToText } from "../format/general.js";
+import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
 import { moveReference } from "../formula/reference.js";
 import { FormulaSyntaxError, syntaxOf } from "../formula/syntax.js";
@@ -8,11 +10,13 @@ import type { Sheet } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
 import { Labels } from "./compile/labels.js";
 import { findFunction, Program, type Surroundings } from "./compile/program.js";
+import { SharedExpressions } from "./compile/shared.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
 /** The formulas of one workbook, each compiled when it is first needed. */
 export class Programs implements Surroundings {
   readonly labels: Labels;
+  readonly shared = new SharedExpressions();
   /** Two entries a formula: without and with the tracking of formats. */
   private readonly compiled: (Program | undefined)[] = [];
   private readonly compiledNames = new Map<Formula, Program[]>();
@@ -53,6 +57,7 @@ export class Programs implements Surroundings {
       text = print(tokenize(text, syntaxOf(formula.dialect)), {
         style: "typed",
         separator,
+        number: (value) => numberToText(value, localeFor("en-US")),
         functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
         reference: (reference) => adjust(moveReference(reference, down, across)),
       });

@@ -12,8 +12,11 @@ export interface MovingPart {
   readonly offset: number;
 }
 
-/** In the order of the text. A formula that cannot be read has none, and so is shared only by identical texts. */
-export function movingParts(text: string, dialect: Dialect, row: number, column: number): MovingPart[] {
+/**
+ * In the order of the text. Undefined for a formula that can be shared only by identical texts: one that cannot be
+ * read, or that has a reference outside brackets, which may yet turn out to be a name.
+ */
+export function movingParts(text: string, dialect: Dialect, row: number, column: number): MovingPart[] | undefined {
   const parts: MovingPart[] = [];
   const add = (corner: PlacedCorner): void => {
     if (corner.column >= 0 && !corner.columnAbsolute) {
@@ -26,12 +29,14 @@ export function movingParts(text: string, dialect: Dialect, row: number, column:
   try {
     for (const token of tokenize(text, syntaxOf(dialect))) {
       if (token.kind !== "reference") continue;
+      if (dialect !== "excel" && text[token.start] !== "[") return undefined;
       const { from, to } = token.reference;
       add(from);
       if (to && to.end !== from.end) add(to);
     }
   } catch (error) {
     if (!(error instanceof FormulaSyntaxError)) throw error;
+    return undefined;
   }
   return parts;
 }

@@ -8,6 +8,8 @@ export interface Spelling {
   readonly style: "stored" | "typed";
   /** Between arguments. `;` unless given. */
   readonly separator?: string;
+  /** With every digit unless given. */
+  readonly number?: (value: number) => string;
   readonly functionName: (name: string) => string;
   /** Lets a caller move or renumber references. Undefined gives `#REF!`. */
   readonly reference?: (reference: Reference) => Reference | undefined;
@@ -23,20 +25,17 @@ export function print(tokens: readonly Token[], spelling: Spelling): string {
   return tokens.map((token) => printToken(token, spelling)).join("");
 }
 
-function printConstant(value: Constant, isStored: boolean): string {
+function printConstant(value: Constant, { style, number = String }: Spelling): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
-  if (typeof value === "number")
-    return String(value)
-      .replace(/e([+-])(\d)$/, "e$10$2")
-      .toUpperCase();
-  return isStored ? value.text.replace(/^Err:(\d+)$/, "#ERR$1!") : value.text;
+  if (typeof value === "number") return number(value).toUpperCase();
+  return style === "stored" ? value.text.replace(/^Err:(\d+)$/, "#ERR$1!") : value.text;
 }
 
 function printToken(token: Token, spelling: Spelling): string {
   const isStored = spelling.style === "stored";
   switch (token.kind) {
     case "constant":
-      return printConstant(token.value, isStored);
+      return printConstant(token.value, spelling);
     case "reference": {
       const reference = spelling.reference ? spelling.reference(token.reference) : token.reference;
       if (!reference) return "#REF!";

@@ -8,6 +8,8 @@ export interface Syntax {
   readonly decimal: "." | ",";
   /** Tells `Q1!A1` on a sheet named Q1 from the intersection of two cells. */
   readonly isSheet?: (name: string) => boolean;
+  /** Tells the name `MIN1`, from when sheets had fewer columns, from the cell. */
+  readonly isName?: (name: string) => boolean;
 }
 
 export const STORED: Syntax = { style: "stored", decimal: "." };

@@ -153,7 +153,12 @@ class Tokenizer {
 
   private reference(start: number): Token | undefined {
     const reference = readReference(this.text, start, false, this.syntax.isSheet);
-    if (!reference) return undefined;
+    if (!reference || this.syntax.isName?.(this.text.slice(start, reference.from.end))) return undefined;
+    if (
+      reference.from.sheet !== undefined &&
+      this.syntax.isName?.(this.text.slice(reference.from.columnStart, reference.end))
+    )
+      return undefined;
     this.at = reference.end;
     return { kind: "reference", reference, start };
   }

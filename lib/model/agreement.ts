@@ -5,6 +5,7 @@ import { isError, type Scalar, UNKNOWN_ERROR } from "./value.js";
 const UNSTORABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Surrogate}/gu;
 // eslint-disable-next-line no-control-regex
 const MAYBE_UNSTORABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/;
+const HUNDREDTH = 0.01 / 86400;
 /** A hundredth of a millisecond, in days. */
 const FINEST_TIME = 1e-5 / 86400;
 
@@ -27,6 +28,8 @@ export function isStoredAs(computed: Scalar, stored: Scalar, type: ValueType): b
   if (isError(computed)) return stored === UNKNOWN_ERROR;
   if (typeof stored !== "number") return false;
   if (type === ValueType.Boolean && stored === 1) return computed !== 0;
+  // Calc cuts a date's time down to hundredths of a second.
+  if (type === ValueType.Date && computed > stored && computed - stored < HUNDREDTH + FINEST_TIME) return true;
   const isTemporal = type === ValueType.Date || type === ValueType.Time;
   return agreeTo15Digits(computed, stored) || (isTemporal && Math.abs(computed - stored) <= FINEST_TIME);
 }

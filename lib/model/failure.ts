@@ -10,6 +10,7 @@ export type ErrorCode =
   | "bad-reference"
   | "bad-formula"
   | "bad-input"
+  | "unverifiable"
   | "aborted";
 
 /** The one error that odscalc throws on purpose. Its message is a single line: the cause, and what to do. */

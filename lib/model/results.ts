@@ -5,7 +5,7 @@ import type { Scalar } from "./value.js";
 
 /** The values of a workbook's cells, computed or as stored: what writers and exporters read. */
 export interface Results {
-  /** `null` where nothing shows. A formula that points at an empty cell gives 0. */
+  /** `null` for an empty cell. A formula that points at an empty cell gives 0. */
   shownAt(sheet: Sheet, row: number, column: number): Scalar;
   /** What kind of number it is. A computed one follows its format. */
   typeAt(sheet: Sheet, row: number, column: number): ValueType;

@@ -44,8 +44,7 @@ function withoutNoise(size: number, places: number, digits: number, toWhole: (si
 }
 
 export function roundHalfAway(value: number, places: number): number {
-  const size = Math.abs(value);
-  return withSignOf(value, places === 0 ? Math.round(size) : roundSize(size, places, nearestWhole));
+  return withSignOf(value, roundSize(Math.abs(value), places, nearestWhole));
 }
 
 export function roundAwayFromZero(value: number, places: number): number {

@@ -16,9 +16,10 @@ export interface RowElement {
 export class SheetSource {
   /** How many rows the elements stand for. */
   rowCount = 0;
-  /** Where more rows can go. If the table is an empty element, that is in place of its `/>`. */
+  /** Where more rows can go. */
   appendAt = 0;
-  isEmptyElement = false;
+  /** Where no open table element can take them: the XML to put round them, and how many bytes there that replaces. */
+  wrapping = { before: "", after: "", replaces: 0 };
   private fields = new Float64Array(0);
   private readonly scopes: NamespaceScope[] = [];
 
@@ -27,6 +28,12 @@ export class SheetSource {
     readonly tagName: string,
     readonly scope: NamespaceScope,
   ) {}
+
+  /** For an element that is written empty, `<name/>`, and must be opened up. */
+  wrapIn(name: string): void {
+    const { before, after } = this.wrapping;
+    this.wrapping = { before: `>${before}`, after: `${after}</${name}>`, replaces: 2 };
+  }
 
   addRow(start: number, end: number, count: number, scope: NamespaceScope): void {
     const at = (this.scopes.push(scope) - 1) * 3;

@@ -22,7 +22,7 @@ export function compileBindings(args: readonly Expression[], outer: Scope): Code
       scope.compiler.operand(args[index * 2 + 1], { ...scope, inArray: true, variables: new Map(variables) }),
     );
     variables.set(name.name.toUpperCase(), (frame) => {
-      if (scope.tracksFormat) frame.formats.push(bound[index].format);
+      frame.format = bound[index].format;
       return bound[index].value;
     });
   }
@@ -31,8 +31,7 @@ export function compileBindings(args: readonly Expression[], outer: Scope): Code
     const interrupted = bound;
     const own: Binding[] = (bound = []);
     try {
-      for (const code of values)
-        own.push({ value: code(frame), format: scope.tracksFormat ? frame.formats.pop() : undefined });
+      for (const code of values) own.push({ value: code(frame), format: frame.format });
       return calculation(frame);
     } finally {
       bound = interrupted;

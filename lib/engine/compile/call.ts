@@ -6,9 +6,16 @@ import { Area, AreaMatrix } from "../values/area.js";
 import { intersect } from "../values/coerce.js";
 import { finite, Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
-import { Branch, type Code, type Scope } from "./code.js";
+import { Branch, type Code, type Scope, untracked } from "./code.js";
 import { type Invoke, lift, type Spread } from "./lift.js";
-import { fixedFormat, type FormatRule, inheritedFormat, lastFormat, noFormat, resolveFormat } from "./result-format.js";
+import {
+  chosenFormat,
+  fixedFormat,
+  type FormatRule,
+  inheritedFormat,
+  noFormat,
+  resolveFormat,
+} from "./result-format.js";
 import { type Signature, signatureFor } from "./signature.js";
 
 /** An argument that is evaluated for each call. */
@@ -35,8 +42,10 @@ function compileArgument(expression: Expression, { passing }: Parameter<unknown>
   if (passing === "array") return compiler.operand(expression, { ...scope, inArray: true });
   const code = compiler.value(expression, { ...scope, tracksFormat: true });
   return (frame) => {
+    const { format } = frame;
     const value = code(frame);
-    frame.argumentFormat = resolveFormat(frame.formats.pop(), frame);
+    frame.argumentFormat = resolveFormat(frame.format, frame);
+    frame.format = format;
     return value;
   };
 }
@@ -93,7 +102,8 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     if (expression.kind === "omitted" && slot.whenBlank) return slot.whenBlank.value;
     if (slot.passing === "branch") return compileBranch(expression, scope);
     const { accept, keepsErrors = false, passing } = slot;
-    const code = compileArgument(expression, slot, scope);
+    const lendsFormat = definition.format === "inherit" ? position === 0 : keepsErrors && hasBranches(definition);
+    const code = compileArgument(expression, slot, lendsFormat ? scope : untracked(scope));
     const isOneValue = passing === "value" || passing === "shown value";
     live.push({
       position,
@@ -133,12 +143,13 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
   };
 }
 
-export function formatRuleOf({ format, params, compile }: FunctionDefinition, count: number): FormatRule {
-  const own = format === undefined ? noFormat : format === "inherit" ? inheritedFormat : fixedFormat(format);
-  const signature = signatureFor({ params }, count);
-  if (compile) return lastFormat;
-  if (isError(signature) || !signature.slots.some(({ passing }) => passing === "branch")) return own;
-  const eager = signature.slots.slice(0, count).filter(({ passing }) => passing !== "branch").length;
-  return (operands, result, context) =>
-    format && operands.length <= eager ? own(operands, result, context) : operands.at(-1);
+function hasBranches({ params }: FunctionDefinition): boolean {
+  return params.some((each) => ("members" in each ? each.members : [each]).some(({ passing }) => passing === "branch"));
+}
+
+export function formatRuleOf(definition: FunctionDefinition): FormatRule {
+  const { format, compile } = definition;
+  if (format === "inherit" || format === "chosen") return format === "inherit" ? inheritedFormat : chosenFormat;
+  const own = format ? fixedFormat(format) : noFormat;
+  return compile || hasBranches(definition) ? (frame) => frame.format ?? own(frame) : own;
 }

@@ -15,7 +15,7 @@ export interface Frame extends Context {
   /** Differs for each evaluation of a cell. */
   readonly serial: number;
   /** Where formats are tracked, each expression leaves that of its result here. */
-  readonly formats: FormatSource[];
+  format: FormatSource;
   argumentFormat: NumberFormat;
   /** Set when a lookup lands on an empty cell. */
   foundBlank: boolean;
@@ -62,4 +62,9 @@ export interface Scope {
   readonly tracksFormat: boolean;
   /** The names that LET has bound, in upper case. */
   readonly variables: ReadonlyMap<string, Code> | undefined;
+}
+
+/** For an operand whose format has no bearing on the result's. */
+export function untracked(scope: Scope): Scope {
+  return scope.tracksFormat ? { ...scope, tracksFormat: false } : scope;
 }

@@ -56,8 +56,14 @@ export function lift(invoke: Invoke, args: unknown[], spreads: Spread[], isPure:
     else return firstValue(outcome);
     return outcome;
   };
+  // The usual argument of IF holds only 0 and 1, so two calls do for all of it.
+  const truths: (Scalar | Area | Branch | undefined)[] = [];
+  const only = isPure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
   for (let row = 0; row < distinctRows; row++) {
-    for (let column = 0; column < columns; column++) outcomes.push(call(row, column));
+    for (let column = 0; column < columns; column++) {
+      const element = only?.at(row, column);
+      outcomes.push(element === 0 || element === 1 ? (truths[element] ??= call(row, column)) : call(row, column));
+    }
   }
   if (branches.size > 0) return followBranches({ rows, columns, distinctRows, outcomes }, branches, frame);
   const results = outcomes as (Scalar | Area)[];

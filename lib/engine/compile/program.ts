@@ -5,11 +5,10 @@ import type { Expression, ExpressionOf } from "../../formula/tree.js";
 import type { DefinedName, Formula } from "../../model/formula.js";
 import type { Limits } from "../../model/limits.js";
 import type { Sheet } from "../../model/sheet.js";
-import { type CellError, CIRCULAR, NAME_ERROR, REFERENCE_ERROR, STACK_OVERFLOW } from "../../model/value.js";
+import { CIRCULAR, NAME_ERROR, REFERENCE_ERROR, STACK_OVERFLOW } from "../../model/value.js";
 import type { WorkbookData } from "../../model/workbook.js";
 import { Unverifiable } from "../context.js";
 import type { FunctionDefinition, FunctionLibrary } from "../declare/define.js";
-import { AreaList } from "../values/area.js";
 import { toValue } from "../values/coerce.js";
 import { operateOnValues } from "../values/elementwise.js";
 import { Matrix } from "../values/matrix.js";
@@ -17,19 +16,12 @@ import type { Operand, Value } from "../values/operand.js";
 import { Operation } from "../values/operators.js";
 import { compileCall, formatRuleOf } from "./call.js";
 import { compileCombination, compileOperators } from "./chain.js";
-import type { Code, Compiler, Scope } from "./code.js";
+import { type Code, type Compiler, type FormatSource, type Scope, untracked } from "./code.js";
 import type { Labels } from "./labels.js";
-import { columnOf, Placement, rowOf } from "./placement.js";
-import { sheetsOf } from "./resolve-reference.js";
-import {
-  chainFormat,
-  fixedFormat,
-  type FormatRule,
-  lastFormat,
-  negatedFormat,
-  noFormat,
-  withFormat,
-} from "./result-format.js";
+import type { Placement } from "./placement.js";
+import { compileCellValue, compileLabel, compileReference, failWith, placementsOf } from "./references.js";
+import { fixedFormat, type FormatRule, negatedFormat, noFormat, withFormat } from "./result-format.js";
+import type { SharedExpressions } from "./shared.js";
 
 /** What the formulas of one workbook are compiled against. */
 export interface Surroundings {
@@ -37,10 +29,19 @@ export interface Surroundings {
   readonly library: FunctionLibrary;
   readonly limits: Limits;
   readonly labels: Labels;
+  readonly shared: SharedExpressions;
+}
+
+interface CompiledName {
+  readonly code: Code;
+  readonly reads: readonly Placement[];
+  readonly isPure: boolean;
 }
 
 /** Defined names add their own nesting to a formula's. */
 const MOST_NESTING = 600;
+/** Nodes in an expression that is still cheap to compare with others. */
+const LARGEST_SHARED = 200;
 
 export function findFunction(
   library: FunctionLibrary,
@@ -50,11 +51,8 @@ export function findFunction(
   return library.find(name, dialect === "openformula" ? "stored" : "typed");
 }
 
-function failWith(problem: CellError | Unverifiable): Code<CellError> {
-  return () => {
-    if (problem instanceof Unverifiable) throw problem;
-    return problem;
-  };
+function tracked(code: Code, { tracksFormat }: Scope, rule: FormatRule = noFormat): Code {
+  return tracksFormat ? withFormat(code, rule) : code;
 }
 
 /** One formula, compiled to closures, with what it reads and calls. */
@@ -66,12 +64,15 @@ export class Program implements Compiler {
   /** How deeply its closures nest. */
   height = 0;
   private depth = 0;
+  private nodes = 0;
+  /** Counts the parts whose result depends on more than the cells that they name. */
+  private impurities = 0;
   /** Undefined while the name is being compiled. */
-  private names: Map<string, Code | undefined> | undefined;
+  private names: Map<string, CompiledName | undefined> | undefined;
 
   constructor(
     private readonly surroundings: Surroundings,
-    private readonly formula: Formula,
+    formula: Formula,
     tracksFormat: boolean,
     sheet: Sheet = surroundings.workbook.sheets[formula.sheet],
   ) {
@@ -80,116 +81,117 @@ export class Program implements Compiler {
   }
 
   operand(expression: Expression, scope: Scope): Code {
+    const { impurities, nodes } = this;
+    const firstRead = this.reads.length;
+    this.nodes++;
     this.height = Math.max(this.height, ++this.depth);
-    const [code, rule] = this.depth > MOST_NESTING ? [failWith(STACK_OVERFLOW)] : this.node(expression, scope);
+    const code = this.depth > MOST_NESTING ? failWith(STACK_OVERFLOW) : this.node(expression, scope);
     this.depth--;
-    return scope.tracksFormat ? withFormat(code, rule ?? noFormat) : code;
+    const doesWork =
+      expression.kind === "call" || (scope.inArray && (expression.kind === "binary" || expression.kind === "unary"));
+    if (!doesWork || this.impurities > impurities || this.nodes - nodes > LARGEST_SHARED) return code;
+    return this.surroundings.shared.share(code, expression, this.reads.slice(firstRead), scope);
   }
 
   value(expression: Expression, scope: Scope): Code<Value> {
-    if (expression.kind === "reference" && !expression.reference.to && !scope.tracksFormat) {
-      const placements = this.placements(expression, scope);
-      if (!Array.isArray(placements)) return failWith(placements);
-      const [{ sheet, firstRow, firstColumn }] = placements;
-      return (frame) => frame.cells.valueAt(sheet, rowOf(firstRow, frame.row), columnOf(firstColumn, frame.column));
+    if (expression.kind === "reference" && !expression.reference.to) {
+      return this.reference(expression, scope, ([placement]) => compileCellValue(placement, scope)) as Code<Value>;
     }
-    const label = expression.kind === "label" && !scope.inArray ? this.label(expression.text, scope, true) : undefined;
-    const code =
-      label && !scope.tracksFormat ? label : label ? withFormat(label, noFormat) : this.operand(expression, scope);
-    if (expression.kind === "constant" || expression.kind === "binary") return code as Code<Value>;
     const { inArray } = scope;
-    return (frame) => toValue(code(frame), inArray, frame);
+    const label = expression.kind === "label" && !inArray ? this.label(expression.text, scope, true) : undefined;
+    const code = label ?? this.operand(expression, scope);
+    if (expression.kind === "constant" || expression.kind === "binary" || expression.kind === "unary")
+      return code as Code<Value>;
+    return (frame) => {
+      const operand = code(frame);
+      return typeof operand === "object" ? toValue(operand, inArray, frame) : operand;
+    };
   }
 
   private text(scope: Scope): Code {
+    const { workbook, limits } = this.surroundings;
     const { text, dialect } = scope.origin;
     if (dialect === "foreign")
       return failWith(new Unverifiable("is written in a formula syntax that is not supported"));
+    const isName = (name: string): boolean => workbook.sheets.some((sheet) => workbook.nameSeenFrom(sheet, name));
     let expression: Expression;
     try {
-      expression = parse(tokenize(text, syntaxOf(dialect)), this.surroundings.limits);
+      expression = parse(tokenize(text, { ...syntaxOf(dialect), isName }), limits);
     } catch (error) {
       if (!(error instanceof FormulaSyntaxError)) throw error;
-      if (!error.result) return failWith(new Unverifiable(error.message));
-      expression = { kind: "constant", value: error.result };
+      return failWith(error.result ?? new Unverifiable(error.message));
     }
     return this.operand(expression, scope);
   }
 
-  private node(expression: Expression, scope: Scope): [Code, FormatRule?] {
+  private node(expression: Expression, scope: Scope): Code {
     switch (expression.kind) {
       case "constant": {
         const { value } = expression;
-        return [() => value];
+        return tracked(() => value, scope);
       }
       case "omitted":
-        return [() => null];
+        return tracked(() => null, scope);
       case "array": {
         const matrix = Matrix.ofRows(expression.rows);
-        return [() => matrix, expression.isLogical ? fixedFormat("boolean") : noFormat];
+        return tracked(() => matrix, scope, expression.isLogical ? fixedFormat("boolean") : noFormat);
       }
       case "reference":
-        return [this.reference(expression, scope)];
+        return tracked(this.reference(expression, scope, compileReference), scope);
       case "name":
-        return [this.name(expression, scope), lastFormat];
+        return this.name(expression, scope);
       case "label":
-        return [this.label(expression.text, scope, false) ?? failWith(NAME_ERROR)];
+        return this.label(expression.text, scope, false) ?? failWith(NAME_ERROR);
       case "unary": {
         const operand = this.value(expression.operand, scope);
         const isPercent = expression.operator === "%";
         const [operation, by] = isPercent ? [Operation.Divide, 100] : [Operation.Multiply, -1];
         const code: Code = (frame) => operateOnValues(operation, operand(frame), by, frame);
-        return [code, isPercent ? fixedFormat("percent") : negatedFormat];
+        return tracked(code, scope, isPercent ? fixedFormat("percent") : negatedFormat);
       }
-      case "binary": {
-        const { code, operations } = compileOperators(expression, scope);
-        return [code, chainFormat(operations)];
-      }
+      case "binary":
+        return compileOperators(expression, scope);
       case "combination":
-        return [compileCombination(expression, scope)];
+        return tracked(compileCombination(expression, untracked(scope)), scope);
       case "call":
         return this.call(expression, scope);
     }
   }
 
-  private call({ name, args }: ExpressionOf<"call">, scope: Scope): [Code, FormatRule?] {
+  private call({ name, args }: ExpressionOf<"call">, scope: Scope): Code {
     const definition = findFunction(this.surroundings.library, name, scope.origin);
     this.functions.add(definition?.name ?? name.toUpperCase());
-    if (definition)
-      return [
-        compileCall(definition, args, scope),
-        scope.tracksFormat ? formatRuleOf(definition, args.length) : undefined,
-      ];
+    if (!definition || definition.isImpure) this.impurities++;
+    if (definition) {
+      const code = compileCall(definition, args, scope);
+      return scope.tracksFormat ? withFormat(code, formatRuleOf(definition)) : code;
+    }
     // The arguments never run, but what they read is still worth knowing.
     for (const argument of args) this.operand(argument, scope);
-    return [failWith(new Unverifiable(`calls ${name}, a macro or a function that is not supported`))];
+    return failWith(new Unverifiable(`calls ${name}, a macro or a function that is not supported`));
   }
 
-  private placements({ reference }: ExpressionOf<"reference">, scope: Scope): Placement[] | CellError | Unverifiable {
-    const shift = scope.origin.moves ? scope.sheet.index - scope.origin.sheet : 0;
-    const sheets = sheetsOf(this.surroundings.workbook, reference, scope.sheet, shift);
-    if (!Array.isArray(sheets)) return sheets;
-    const placements = sheets.map((sheet) => Placement.of(sheet, reference, scope.origin));
+  private reference(
+    { reference }: ExpressionOf<"reference">,
+    scope: Scope,
+    compile: (placements: Placement[]) => Code,
+  ): Code {
+    const placements = placementsOf(this.surroundings.workbook, reference, scope);
+    if (!Array.isArray(placements)) {
+      this.impurities++;
+      return failWith(placements);
+    }
     for (const placement of placements) this.reads.push(placement);
-    return placements;
-  }
-
-  private reference(expression: ExpressionOf<"reference">, scope: Scope): Code {
-    const placements = this.placements(expression, scope);
-    if (!Array.isArray(placements)) return failWith(placements);
-    const [only] = placements;
-    if (placements.length === 1) return ({ row, column, cells }) => only.areaFrom(row, column, cells);
-    return ({ row, column, cells }) =>
-      new AreaList(
-        placements.map((each) => each.areaFrom(row, column, cells)),
-        true,
-      );
+    return compile(placements);
   }
 
   private name({ name, sheet: sheetName }: ExpressionOf<"name">, scope: Scope): Code {
     const { workbook } = this.surroundings;
     const variable = sheetName === undefined ? scope.variables?.get(name.toUpperCase()) : undefined;
-    if (variable) return variable;
+    if (variable) {
+      this.impurities++;
+      return variable;
+    }
     const sheet = sheetName === undefined ? scope.sheet : workbook.sheetNamed(sheetName);
     if (!sheet) return failWith(REFERENCE_ERROR);
     const defined = workbook.nameSeenFrom(sheet, name);
@@ -204,31 +206,37 @@ export class Program implements Compiler {
   /** Compiled once and evaluated once, however often names mention each other. */
   private definedName({ name, formula }: DefinedName, owner: Sheet, scope: Scope): Code {
     const key = [name, owner.index, scope.inArray, scope.tracksFormat].join();
-    const names = (this.names ??= new Map());
-    if (names.has(key)) return names.get(key) ?? failWith(CIRCULAR);
+    const names = (this.names ??= new Map<string, CompiledName | undefined>());
+    const known = names.get(key);
+    if (known?.isPure && known.reads.length <= 1) this.reads.push(...known.reads);
+    else if (names.has(key)) this.impurities++;
+    if (names.has(key)) return known?.code ?? failWith(CIRCULAR);
     names.set(key, undefined);
+    const { impurities, nodes } = this;
+    const firstRead = this.reads.length;
     const body = this.text({ ...scope, origin: formula, variables: undefined });
-    let serial = -1;
-    let known: Operand = null;
-    const code: Code = (frame) => {
-      if (serial !== frame.serial) [known, serial] = [body(frame), frame.serial];
-      return known;
-    };
-    names.set(key, code);
+    const code = this.nodes === nodes + 1 ? body : oncePerEvaluation(body, scope);
+    names.set(key, {
+      code,
+      reads: this.reads.slice(firstRead),
+      isPure: this.impurities === impurities && code === body,
+    });
     return code;
   }
 
-  /** Where one value is wanted, a label gives the cell in line with the formula, even past its block of data. */
-  private label(text: string, { sheet }: Scope, wantsOneValue: boolean): Code | undefined {
-    const locate = this.surroundings.labels.find(text, sheet);
-    if (!locate) return undefined;
-    return (frame) => {
-      const found = locate(frame.row, frame.column);
-      if (!wantsOneValue || found.isDeclared) return frame.area(found.sheet, found);
-      const row = found.runsDown && frame.column !== found.left ? frame.row : found.top;
-      const column = !found.runsDown && frame.row !== found.top ? frame.column : found.left;
-      if (row < found.top || column < found.left) return REFERENCE_ERROR;
-      return frame.area(found.sheet, { top: row, left: column, bottom: row, right: column });
-    };
+  private label(text: string, scope: Scope, wantsOneValue: boolean): Code | undefined {
+    const locate = this.surroundings.labels.find(text, scope.sheet);
+    return locate && tracked(compileLabel(locate, wantsOneValue), scope);
   }
+}
+
+function oncePerEvaluation(code: Code, { tracksFormat }: Scope): Code {
+  let serial = -1;
+  let operand: Operand = null;
+  let format: FormatSource;
+  return (frame) => {
+    if (serial !== frame.serial) [operand, format, serial] = [code(frame), frame.format, frame.serial];
+    if (tracksFormat) frame.format = format;
+    return operand;
+  };
 }

@@ -27,9 +27,9 @@ interface Description {
   readonly exampleCells?: readonly (readonly Expected[])[];
   /**
    * What a General cell shows the result as. `inherit` takes the format of the first argument, if that is a reference.
-   * A returned reference or branch brings its own.
+   * `chosen` takes that of `context.shownAs`. A returned reference or branch brings its own.
    */
-  readonly format?: FormatCategory | "inherit";
+  readonly format?: FormatCategory | "inherit" | "chosen";
   /** Whether a returned reference to an empty cell shows as nothing rather than as 0. */
   readonly showsEmptyAsBlank?: boolean;
   /** The result of a call with too few or too many arguments, where it is not Calc's usual one. */

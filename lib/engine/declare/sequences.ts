@@ -49,10 +49,7 @@ export const asSummary: Reading<Summary> = (operands, rules, context) => {
   }
   if (summary.firstError && !rules.skipsErrors) return summary.firstError;
   if (summary.texts === 0) return summary;
-  if (rules.textInRange === "zero") {
-    summary.add(0);
-    summary.count += summary.texts - 1;
-  }
+  if (rules.textInRange === "zero") summary.addZeros(summary.texts);
   return isError(rules.textInRange) ? rules.textInRange : summary;
 };
 

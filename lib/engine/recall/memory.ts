@@ -15,6 +15,8 @@ export interface Slot<T> {
   readonly value: T;
   readonly topic: Topic<T>;
   readonly range: SheetRange;
+  /** All the cells that the value rests on, if they are not just `range`. */
+  sources: readonly SheetRange[] | undefined;
   /** The marks of the cells that went into the value. */
   marks: number;
   /** Roughly how many values it holds. */
@@ -80,8 +82,23 @@ export class Memory {
     const known = this.find(topic, area);
     if (known) return known.value;
     const { value, marks } = this.watch(build);
-    if (!(marks & Mark.Unsettled)) this.grow(this.keep(topic, area, value, marks), area.distinctRows * area.columns);
+    if (!(marks & Mark.Unsettled)) this.store(topic, area, value, { marks, weight: area.distinctRows * area.columns });
     return value;
+  }
+
+  recall<T>(topic: Topic<T>, range: SheetRange): T | undefined {
+    return this.find(topic, range)?.value;
+  }
+
+  store<T>(
+    topic: Topic<T>,
+    range: SheetRange,
+    value: T,
+    about: { marks: number; weight: number; sources?: readonly SheetRange[] },
+  ): void {
+    const slot = this.keep(topic, range, value, about.marks);
+    slot.sources = about.sources;
+    this.grow(slot, about.weight);
   }
 
   /** Runs `build`, and tells the marks of what it read. */
@@ -136,7 +153,8 @@ export class Memory {
     const slot = this.slots.get(hashOf(topic, range));
     if (!slot || slot.topic !== topic || !isSameRange(slot.range, range)) return undefined;
     if (slot.checkedAt !== this.changes.clock) {
-      if (this.changes.touchedSince(range, slot.checkedAt)) return undefined;
+      if ((slot.sources ?? [range]).some((source) => this.changes.touchedSince(source, slot.checkedAt)))
+        return undefined;
       slot.checkedAt = this.changes.clock;
     }
     this.cells.marks |= slot.marks;
@@ -145,7 +163,7 @@ export class Memory {
 
   private keep<T>(topic: Topic<T>, range: SheetRange, value: T, marks: number): Slot<T> {
     const hash = hashOf(topic, range);
-    const slot = { value, topic, range, marks, weight: 0, checkedAt: this.changes.clock };
+    const slot = { value, topic, range, sources: undefined, marks, weight: 0, checkedAt: this.changes.clock };
     this.drop(hash);
     this.slots.set(hash, slot);
     this.grow(slot, SLOT_OVERHEAD);

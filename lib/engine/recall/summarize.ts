@@ -1,19 +1,31 @@
 import { Area } from "../values/area.js";
-import { eachFilled, type Grid } from "../values/grid.js";
+import type { Grid } from "../values/grid.js";
 import { Summary } from "../values/summary.js";
 import { BlockSummaries } from "./block-summaries.js";
 import { Line } from "./line.js";
 import { type Memory, Topic } from "./memory.js";
+import { Selection } from "./selection.js";
 
 const WHOLE = new Topic<Summary>();
 
 /** Adds a grid's values to a summary, without reading again what other formulas have read. */
 export function summarize(grid: Grid, memory: Memory, into = new Summary()): Summary {
-  if (!(grid instanceof Area)) eachFilled(grid, (value) => into.add(value));
+  if (grid instanceof Selection && grid.addTo(into)) return into;
+  if (!(grid instanceof Area)) addMatrix(grid, into);
   else if (grid.isCell) into.add(grid.at(0, 0));
   else if (grid.rows === 1 || grid.columns === 1) addLines(grid, memory, into);
   else into.merge(memory.derive(WHOLE, grid, () => addLines(grid, memory, new Summary())));
   return into;
+}
+
+function addMatrix(grid: Grid, into: Summary): void {
+  const { rows, columns, distinctRows } = grid;
+  for (let column = 0; column < columns; column++) {
+    for (let row = 0; row < distinctRows; row++) into.add(grid.at(row, column));
+    const repeated = distinctRows < rows ? grid.at(distinctRows, column) : null;
+    if (repeated === 0) into.addZeros(rows - distinctRows);
+    else if (repeated !== null) for (let row = distinctRows; row < rows; row++) into.add(repeated);
+  }
 }
 
 function addLines(area: Area, memory: Memory, into: Summary): Summary {

@@ -18,8 +18,10 @@ export function toText(value: Scalar, context: Context): string | CellError {
 }
 
 /** Where one cell is wanted, a range gives that in the formula's own row or column. */
-export function intersect(area: Area, { sheet, row, column }: Context): Area | CellError {
+export function intersect(area: Area, context: Context): Area | CellError {
   if (area.isCell) return area;
+  const { sheet, row, column } = context;
+  context.placeUses++;
   const down = area.rows === 1 ? 0 : row - area.top;
   const across = area.columns === 1 ? 0 : column - area.left;
   if (down < 0 || down >= area.rows || across < 0 || across >= area.columns) return VALUE_ERROR;
@@ -27,6 +29,11 @@ export function intersect(area: Area, { sheet, row, column }: Context): Area | C
 }
 
 const COPY = new Topic<Matrix>();
+
+/** Whether other formulas read the area whole too, so that a copy of it will be kept. */
+export function hasPopularCopy(area: Area, { memory }: Context): boolean {
+  return memory.isPopular(COPY, area, 2);
+}
 
 export function toMatrix(area: Area, context: Context): Matrix | CellError {
   if (area.distinctRows * area.columns > context.limits.arraySize) return ARRAY_TOO_LARGE;

@@ -1,5 +1,6 @@
 import type { Scalar } from "../../model/value.js";
 import type { Context } from "../context.js";
+import { shortcut } from "../recall/array-shortcuts.js";
 import { stretchedAt } from "./grid.js";
 import { Matrix } from "./matrix.js";
 import type { Value } from "./operand.js";
@@ -13,6 +14,8 @@ function sharedExtent(a: number, b: number): number {
 /** Applies an operator to values or, element by element, to arrays. */
 export function operateOnValues(operation: Operation, left: Value, right: Value, context: Context): Value {
   if (!(left instanceof Matrix || right instanceof Matrix)) return operate(operation, left, right, context);
+  const quick = context.memory.isOn ? shortcut(operation, left, right, context) : undefined;
+  if (quick) return quick;
   const a = left instanceof Matrix ? left : Matrix.ofOne(left);
   const b = right instanceof Matrix ? right : Matrix.ofOne(right);
   const rows = sharedExtent(a.rows, b.rows);

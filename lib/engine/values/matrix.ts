@@ -19,8 +19,7 @@ export class Matrix implements Grid {
   constructor(
     readonly rows: number,
     readonly columns: number,
-    /** Row by row, `distinctRows` of them. */
-    readonly values: Float64Array | readonly Scalar[],
+    private readonly elements: Float64Array | readonly Scalar[],
     readonly distinctRows = rows,
   ) {}
 
@@ -59,8 +58,18 @@ export class Matrix implements Grid {
     return Matrix.build(grid.rows, grid.columns, (row, column) => grid.at(row, column), grid.distinctRows);
   }
 
+  /** Row by row, `distinctRows` of them. */
+  get values(): Float64Array | readonly Scalar[] {
+    return this.elements;
+  }
+
+  /** How many values it keeps in memory. */
+  get weight(): number {
+    return this.elements.length;
+  }
+
   at(row: number, column: number): Scalar {
-    return this.values[(row < this.distinctRows ? row : this.distinctRows - 1) * this.columns + column];
+    return this.elements[(row < this.distinctRows ? row : this.distinctRows - 1) * this.columns + column];
   }
 
   slice(top: number, left: number, rows: number, columns: number): Matrix {

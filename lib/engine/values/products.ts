@@ -1,22 +1,68 @@
 import { type CellError, isError, VALUE_ERROR } from "../../model/value.js";
 import { CompensatedSum } from "../../numeric/compensated-sum.js";
+import type { Context } from "../context.js";
+import { Selection } from "../recall/selection.js";
+import { Area } from "./area.js";
+import { hasPopularCopy, toMatrix } from "./coerce.js";
 import type { Grid } from "./grid.js";
+import type { Matrix } from "./matrix.js";
+import { profileOf } from "./profile.js";
+import { Summary } from "./summary.js";
 
-export function sumOfProducts(grids: readonly Grid[]): number | CellError {
+const FEWEST_FOR_TYPED_ARRAYS = 32;
+
+function plainSum(grids: readonly Grid[]): number | CellError {
   const [{ rows, columns }] = grids;
-  if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) return VALUE_ERROR;
-  const lastDistinct = Math.max(...grids.map((grid) => grid.distinctRows)) - 1;
+  const lastDistinct = grids.reduce((most, grid) => Math.max(most, grid.distinctRows), 1) - 1;
   const sum = new CompensatedSum();
   for (let column = 0; column < columns; column++) {
     for (let row = 0; row <= lastDistinct; row++) {
-      let product = row === lastDistinct ? rows - row : 1;
+      let product = 1;
       for (const grid of grids) {
         const value = grid.at(row, column);
         if (isError(value)) return value;
         product *= typeof value === "number" ? value : 0;
       }
-      sum.add(product);
+      sum.add(row === lastDistinct ? product * (rows - row) : product);
     }
   }
   return sum.total;
+}
+
+function sumOfSelection(matrices: readonly Matrix[]): number | undefined {
+  const first = matrices.findIndex((matrix) => matrix instanceof Selection);
+  // Two factors commute exactly; more before the first selection would have to be multiplied out.
+  if (first < 0 || first > 1) return undefined;
+  let product = matrices[first] as Selection | undefined;
+  for (const matrix of matrices.toSpliced(first, 1)) {
+    const factor = matrix instanceof Selection ? matrix : profileOf(matrix).numbers;
+    product = factor && product?.times(factor);
+  }
+  const summary = new Summary();
+  return product?.addTo(summary) && !summary.firstError ? summary.sum : undefined;
+}
+
+function sumOfLines(matrices: readonly Matrix[]): number | undefined {
+  const [{ rows, columns }] = matrices;
+  const lines = matrices.map((matrix) => profileOf(matrix).numbers);
+  if (Math.min(rows, columns) > 1 || !lines.every((line) => line?.length === rows * columns)) return undefined;
+  const sum = new CompensatedSum();
+  for (let index = 0; index < rows * columns; index++) {
+    let product = 1;
+    for (let each = 0; each < lines.length; each++) product *= (lines[each] as Float64Array)[index];
+    sum.add(product);
+  }
+  return sum.total;
+}
+
+/** Multiplies grids of one size element by element, with text as 0, and adds the products. */
+export function sumOfProducts(grids: readonly Grid[], context: Context): number | CellError {
+  const [{ rows, columns }] = grids;
+  if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) return VALUE_ERROR;
+  const isWorthCopying = rows * columns >= FEWEST_FOR_TYPED_ARRAYS && context.memory.isOn;
+  if (!isWorthCopying || grids.some((grid) => grid instanceof Area && !hasPopularCopy(grid, context)))
+    return plainSum(grids);
+  const matrices = grids.map((grid) => (grid instanceof Area ? toMatrix(grid, context) : (grid as Matrix)));
+  if (matrices.some(isError)) return plainSum(grids);
+  return sumOfSelection(matrices as Matrix[]) ?? sumOfLines(matrices as Matrix[]) ?? plainSum(matrices as Matrix[]);
 }

@@ -32,6 +32,12 @@ export class Summary {
     }
   }
 
+  addZeros(count: number): void {
+    if (count === 0) return;
+    this.add(0);
+    this.count += count - 1;
+  }
+
   merge(later: Summary): void {
     this.count += later.count;
     this.texts += later.texts;

@@ -51,6 +51,7 @@ function total(statistic: FunctionDefinition, omit: Omission, operands: Operand[
 
 export const SUBTOTAL = define({
   name: "SUBTOTAL",
+  format: "chosen",
   summary:
     "A total that leaves out filtered rows and other subtotals: 1 to 11 choose AVERAGE, COUNT, COUNTA, MAX, MIN, " +
     "PRODUCT, STDEV, STDEVP, SUM, VAR or VARP, and 101 to 111 leave out hidden rows too.",
@@ -73,6 +74,7 @@ const omissions = refine(integer("options"), (options): Omission | typeof INVALI
 
 export const AGGREGATE = define({
   name: "AGGREGATE",
+  format: "chosen",
   stored: "COM.MICROSOFT.AGGREGATE",
   summary:
     "As SUBTOTAL, with 12 to 19 for MEDIAN, MODE, LARGE, SMALL, PERCENTILE, QUARTILE and their exclusive forms; " +

@@ -1,12 +1,12 @@
 import { shownLocale } from "../../format/shown-locale.js";
-import { OdscalcError } from "../../model/failure.js";
 import type { Limits } from "../../model/limits.js";
 import type { WorkbookData } from "../../model/workbook.js";
 import { notASpreadsheet } from "../package/identify.js";
 import { openPackage, type Package } from "../package/package.js";
 import type { Checkpoint } from "../package/xml-part.js";
-import type { SourceMap } from "../source-map.js";
-import { descendants } from "../xml/element.js";
+import { NAMESPACES, NamespaceScope } from "../xml/namespaces.js";
+import { SheetSource, type SourceMap } from "../source-map.js";
+import { descendants, textOf } from "../xml/element.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { treeReader } from "../xml/tree-reader.js";
 import { DECLARATIONS, readValidation } from "./declarations.js";
@@ -60,12 +60,30 @@ function spreadsheetPart(tag: Tag, reading: Reading): ElementReader | undefined 
   );
 }
 
+/** Calc opens a workbook that has no sheet with an empty one. It is written out only if a cell of it is set. */
+function addImpliedSheet({ workbook, source }: Reading, outer: NamespaceScope, at: number): SheetSource {
+  const sheet = new SheetSource("table:table", new NamespaceScope(new Map([["table", NAMESPACES.table]]), outer));
+  const before = `<table:table xmlns:table="${NAMESPACES.table}" table:name="${workbook.addSheet("Sheet1").name}"><table:table-column/>`;
+  sheet.appendAt = at;
+  sheet.wrapping = { before, after: "</table:table>", replaces: 0 };
+  source.sheets.push(sheet);
+  return sheet;
+}
+
 function body(tag: Tag, reading: Reading): ElementReader {
   const { canonical } = tag.name;
   if (canonical !== "office:spreadsheet") throw notASpreadsheet(OTHER_BODIES[canonical] ?? "another kind of document");
   reading.workbook.styles[0] = reading.workbook.styles[reading.styles.cellStyle("Default")];
   if (!/^(en(-US)?)?$/.test(reading.styles.language ?? "")) reading.samplesWanted = SAMPLES;
-  return { child: (inner) => spreadsheetPart(inner, reading) };
+  const { name, scope, isEmpty } = tag;
+  return {
+    child: (inner) => spreadsheetPart(inner, reading),
+    end(start) {
+      if (reading.workbook.sheets.length > 0) return;
+      const source = addImpliedSheet(reading, scope, start);
+      if (isEmpty) source.wrapIn(name.written);
+    },
+  };
 }
 
 function documentPart(tag: Tag, reading: Reading): ElementReader | undefined {
@@ -81,6 +99,11 @@ function documentPart(tag: Tag, reading: Reading): ElementReader | undefined {
     case "office:settings":
       return textReferencesReader((textReferences) =>
         reading.afterSheets.push(() => (reading.workbook.settings = { ...reading.workbook.settings, textReferences })),
+      );
+    case "office:master-styles":
+      return treeReader(
+        tag,
+        (element) => (reading.headerDate = descendants(element, "text:date").map(textOf).join("")),
       );
     case "office:body":
       return { child: (inner) => body(inner, reading) };
@@ -115,12 +138,16 @@ export async function readDocument(bytes: Buffer, limits: Limits, checkpoint?: C
     if (part && !part.isEmpty) await part.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
   }
   await file.content.scan({ child: (tag) => root(tag, reading) }, checkpoint);
-  if (workbook.sheets.length === 0)
-    throw new OdscalcError("damaged", "the workbook has no sheet; restore it or save it again");
+  if (workbook.sheets.length === 0) throw notASpreadsheet("a document with no body");
   for (const finish of reading.afterSheets) finish();
   const { language, generalDecimals } = reading.styles;
   workbook.generalDecimals = generalDecimals;
-  workbook.language = shownLocale(reading.samples, language, { ...workbook.settings, generalDecimals }).tag;
+  workbook.language = shownLocale(
+    reading.samples,
+    language,
+    { ...workbook.settings, generalDecimals },
+    reading.headerDate,
+  ).tag;
   for (const name of file.partNames) {
     const [, module, script] = SCRIPT.exec(name) ?? [];
     if (module ?? script) workbook.macros.push(module ?? script);

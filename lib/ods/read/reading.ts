@@ -19,6 +19,8 @@ export class Reading {
   readonly afterSheets: (() => void)[] = [];
   /** Some numbers with their stored text, which tell the locale that the file was saved in. */
   readonly samples: ShownSample[] = [];
+  /** The date in the page headers, which tells the same. */
+  headerDate = "";
   /** How many more to take. */
   samplesWanted = 0;
   private cells = 0;

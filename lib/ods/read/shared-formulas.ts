@@ -48,7 +48,8 @@ export class SharedFormulas {
   private lookUp(tag: Tag, index: number, row: number, column: number): Known {
     const value = tag.value(index);
     const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
-    const parts = movingParts(text, dialect, row, column);
+    const moving = movingParts(text, dialect, row, column);
+    const parts = moving ?? [];
     const key = dialect + fillKey(text, parts);
     let known = this.byKey.get(key);
     if (known) {
@@ -56,7 +57,15 @@ export class SharedFormulas {
       known.pattern ??= FillPattern.of(written, value.length, text.length, parts);
     } else {
       known = {
-        id: this.table.addFormula({ text, dialect, sheet: this.sheet, row, column, moves: true, array: undefined }),
+        id: this.table.addFormula({
+          text,
+          dialect,
+          sheet: this.sheet,
+          row,
+          column,
+          moves: moving !== undefined,
+          array: undefined,
+        }),
       };
       this.byKey.set(key, known);
     }

@@ -73,7 +73,7 @@ export class TableReader implements ElementReader {
     this.sheet = workbook.addSheet(tag.attribute("table:name") || `Sheet${workbook.sheets.length + 1}`);
     this.sheet.hidden = styles.hidesSheet(tag.attribute("table:style-name") ?? "");
     this.source = new SheetSource(tag.name.written, tag.scope);
-    this.source.isEmptyElement = tag.isEmpty;
+    if (tag.isEmpty) this.source.wrapIn(tag.name.written);
     reading.source.sheets.push(this.source);
     this.cells = new CellReader(reading, this.sheet);
     this.rows = new RowReader(reading, this.sheet, this.source, this.cells);

@@ -137,9 +137,9 @@ export class ContentSplices {
       };
     }
     const table = this.document.source.sheets[sheet.index];
-    const rows = (): Iterable<string> => appendRows(table, table.rowCount, byRow(positions), markupAt);
-    if (!table.isEmptyElement) return { start: table.appendAt, end: table.appendAt, text: rows };
-    return { start: table.appendAt, end: table.appendAt + 2, text: () => [">", ...rows(), `</${table.tagName}>`] };
+    const { before, after, replaces } = table.wrapping;
+    const text = (): string[] => [before, ...appendRows(table, table.rowCount, byRow(positions), markupAt), after];
+    return { start: table.appendAt, end: table.appendAt + replaces, text };
   }
 
   private cellMarkup(sheet: Sheet, row: number, column: number, scope: NamespaceScope): CellMarkup {

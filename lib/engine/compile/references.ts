@@ -1,0 +1,62 @@
+import type { Reference } from "../../formula/reference.js";
+import { type CellError, REFERENCE_ERROR } from "../../model/value.js";
+import type { WorkbookData } from "../../model/workbook.js";
+import { Unverifiable } from "../context.js";
+import { AreaList } from "../values/area.js";
+import type { Value } from "../values/operand.js";
+import type { Code, Scope } from "./code.js";
+import type { Labelled } from "./labels.js";
+import { columnOf, Placement, rowOf } from "./placement.js";
+import { sheetsOf } from "./resolve-reference.js";
+
+export function failWith(problem: CellError | Unverifiable): Code<CellError> {
+  return () => {
+    if (problem instanceof Unverifiable) throw problem;
+    return problem;
+  };
+}
+
+/** One for each sheet that the reference spans. */
+export function placementsOf(
+  workbook: WorkbookData,
+  reference: Reference,
+  { sheet, origin }: Scope,
+): Placement[] | CellError | Unverifiable {
+  const sheets = sheetsOf(workbook, reference, sheet, origin.moves ? sheet.index - origin.sheet : 0);
+  return Array.isArray(sheets) ? sheets.map((each) => Placement.of(each, reference, origin)) : sheets;
+}
+
+export function compileReference(placements: readonly Placement[]): Code {
+  const [only] = placements;
+  if (placements.length === 1) return ({ row, column, cells }) => only.areaFrom(row, column, cells);
+  return ({ row, column, cells }) =>
+    new AreaList(
+      placements.map((each) => each.areaFrom(row, column, cells)),
+      true,
+    );
+}
+
+/** The commonest expression of all, so it makes no `Area`. */
+export function compileCellValue({ sheet, firstRow, firstColumn }: Placement, { tracksFormat }: Scope): Code<Value> {
+  if (!tracksFormat)
+    return (frame) => frame.cells.valueAt(sheet, rowOf(firstRow, frame.row), columnOf(firstColumn, frame.column));
+  return (frame) => {
+    const row = rowOf(firstRow, frame.row);
+    const column = columnOf(firstColumn, frame.column);
+    const value = frame.cells.valueAt(sheet, row, column);
+    frame.format = frame.formatAt(sheet, row, column);
+    return value;
+  };
+}
+
+/** Where one value is wanted, a label gives the cell in line with the formula, even past its block of data. */
+export function compileLabel(locate: (row: number, column: number) => Labelled, wantsOneValue: boolean): Code {
+  return (frame) => {
+    const found = locate(frame.row, frame.column);
+    if (!wantsOneValue || found.isDeclared) return frame.area(found.sheet, found);
+    const row = found.runsDown && frame.column !== found.left ? frame.row : found.top;
+    const column = !found.runsDown && frame.row !== found.top ? frame.column : found.left;
+    if (row < found.top || column < found.left) return REFERENCE_ERROR;
+    return frame.area(found.sheet, { top: row, left: column, bottom: row, right: column });
+  };
+}

@@ -1,0 +1,78 @@
+import type { Expression } from "../../formula/tree.js";
+import { Mark } from "../cell-source.js";
+import { Topic } from "../recall/memory.js";
+import { Matrix } from "../values/matrix.js";
+import type { Operand } from "../values/operand.js";
+import type { Code, FormatSource, Scope } from "./code.js";
+import type { Placement } from "./placement.js";
+
+interface Outcome {
+  readonly operand: Operand;
+  readonly format: FormatSource;
+  readonly foundBlank: boolean;
+}
+
+const FEWEST_CELLS = 32;
+const MOST_READS = 16;
+
+function movesDown({ firstRow, lastRow }: Placement): boolean {
+  return firstRow.moves || lastRow.moves;
+}
+
+function movesAcross({ firstColumn, lastColumn }: Placement): boolean {
+  return firstColumn.moves || lastColumn.moves;
+}
+
+function isLarge({ firstRow, lastRow, firstColumn, lastColumn }: Placement): boolean {
+  const rows = firstRow.moves === lastRow.moves ? Math.abs(lastRow.base - firstRow.base) + 1 : FEWEST_CELLS;
+  const columns =
+    firstColumn.moves === lastColumn.moves ? Math.abs(lastColumn.base - firstColumn.base) + 1 : FEWEST_CELLS;
+  return rows * columns >= FEWEST_CELLS;
+}
+
+/** Computes once what many formulas have in common, such as `$B$2:$B$9000="North"` or `MAX(A$1:A$9000*2)`. */
+export class SharedExpressions {
+  private readonly topics = new Map<string, Topic<Outcome>>();
+
+  /** `code` must depend on nothing but the cells that it `reads`, bar what it shows on the frame when it runs. */
+  share(code: Code, expression: Expression, reads: readonly Placement[], scope: Scope): Code {
+    if (reads.length > MOST_READS || !reads.some(isLarge) || (reads.some(movesDown) && reads.some(movesAcross)))
+      return code;
+    const topic = this.topicOf(expression, reads, scope);
+    // All that moves does so one way, so one moving reference tells where the others are.
+    const key = reads.find((read) => movesDown(read) || movesAcross(read)) ?? reads[0];
+    return (frame) => {
+      const { row, column, cells, memory } = frame;
+      const area = key.areaFrom(row, column, cells);
+      if (!memory.isPopular(topic, area, 2)) return code(frame);
+      let outcome = memory.recall(topic, area);
+      if (!outcome) {
+        const { placeUses } = frame;
+        const { value: operand, marks } = memory.watch(() => code(frame));
+        outcome = { operand, format: frame.format, foundBlank: frame.foundBlank };
+        if (marks & Mark.Unsettled || frame.placeUses !== placeUses) return operand;
+        const sources = reads.map((read) => read.areaFrom(row, column, cells));
+        memory.store(topic, area, outcome, { marks, sources, weight: operand instanceof Matrix ? operand.weight : 1 });
+      }
+      if (scope.tracksFormat) frame.format = outcome.format;
+      frame.foundBlank ||= outcome.foundBlank;
+      return outcome.operand;
+    };
+  }
+
+  /** Formulas that differ elsewhere still share a part that is the same. */
+  private topicOf(
+    expression: Expression,
+    reads: readonly Placement[],
+    { inArray, tracksFormat, origin, sheet }: Scope,
+  ): Topic<Outcome> {
+    const parts = [expression, reads, inArray, tracksFormat, origin.dialect, sheet.index];
+    const shape = JSON.stringify(parts, (name, value: unknown) => {
+      if (name === "sheet" && typeof value === "object") return (value as Scope["sheet"]).index;
+      return name === "reference" || name === "start" ? undefined : value;
+    });
+    const topic = this.topics.get(shape) ?? new Topic<Outcome>();
+    this.topics.set(shape, topic);
+    return topic;
+  }
+}
