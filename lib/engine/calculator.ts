@@ -31,8 +31,12 @@ interface Remarks {
   array?: Matrix;
   /** Its empty result shows as nothing rather than as 0. */
   isBlank?: boolean;
+  /** The length of its text, if that is long. */
+  textLength?: number;
 }
 
+const LONG_TEXT = 2 ** 16;
+const LONGEST_TEXTS_AT_ONCE = 4;
 const MOST_NESTED_WHAT_IFS = 4;
 /** The closures between one cell's evaluation and the next. */
 const CELL_OVERHEAD = 3;
@@ -59,6 +63,7 @@ export class Calculator extends Schedule implements Host {
   /** In an understudy, the cells to forget after each question. */
   private evaluated: number[] | undefined;
   private whatIfDepth = 0;
+  private longTexts = 0;
 
   constructor(
     readonly programs: Programs,
@@ -123,7 +128,10 @@ export class Calculator extends Schedule implements Host {
   /** Drops a result, so that the next read computes it again. */
   forget(cell: number): void {
     this.markStale(cell);
-    if (this.remarks.size > 0) this.remarks.delete(cell);
+    if (this.remarks.size > 0) {
+      this.longTexts -= this.remarks.get(cell)?.textLength ?? 0;
+      this.remarks.delete(cell);
+    }
     this.memory.changes.record(this.cells.formulaOf(cell).sheet, this.cells.rows[cell], this.cells.columns[cell]);
   }
 
@@ -185,6 +193,7 @@ export class Calculator extends Schedule implements Host {
     let value: Scalar;
     try {
       value = this.runProgram(cell, frame);
+      if (typeof value === "string" && value.length > LONG_TEXT) value = this.withinTextBudget(cell, value);
     } catch (thrown) {
       value = this.recover(cell, thrown);
     }
@@ -210,6 +219,16 @@ export class Calculator extends Schedule implements Host {
     return this.roundsAsShown && typeof value === "number"
       ? roundAsShown(value, this.inferredFormats[cell] ?? this.stored.formatOf(-cell))
       : value;
+  }
+
+  /** Texts that are each within the limit must not add up to more than memory holds. */
+  private withinTextBudget(cell: number, text: string): Scalar {
+    const remarks = this.remark(cell);
+    const total = this.longTexts - (remarks.textLength ?? 0) + text.length;
+    if (total > this.programs.limits.textLength * LONGEST_TEXTS_AT_ONCE) return TEXT_OVERFLOW;
+    this.longTexts = total;
+    remarks.textLength = text.length;
+    return text;
   }
 
   private recover(cell: number, thrown: unknown): Scalar {

@@ -28,6 +28,9 @@ export interface Host extends CellSource {
   whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar;
 }
 
+/** The rows that only repeat the last take no memory, but some functions must still visit them. */
+const REPEATED_ROWS_PER_ROW = 8;
+
 /** Shared by all workbooks only so that no two evaluations get the same number. */
 let lastSerial = 0;
 
@@ -109,7 +112,7 @@ export class Evaluation implements Frame {
     element: (row: number, column: number) => Element,
     distinctRows = rows,
   ): Matrix | CellError {
-    return distinctRows * columns > this.limits.arraySize
+    return Math.max(distinctRows, rows / REPEATED_ROWS_PER_ROW) * columns > this.limits.arraySize
       ? ARRAY_TOO_LARGE
       : Matrix.build(rows, columns, element, distinctRows);
   }

@@ -1,15 +1,14 @@
 import { numberToText } from "../format/general.js";
 import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
-import { moveReference } from "../formula/reference.js";
-import { FormulaSyntaxError, syntaxOf } from "../formula/syntax.js";
-import { tokenize } from "../formula/tokenize.js";
+import { abbreviated, moveReference } from "../formula/reference.js";
+import { FormulaSyntaxError } from "../formula/syntax.js";
 import type { DefinedName, Formula } from "../model/formula.js";
 import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
 import { Labels } from "./compile/labels.js";
-import { findFunction, Program, type Surroundings } from "./compile/program.js";
+import { findFunction, Program, type Surroundings, tokensOf } from "./compile/program.js";
 import { SharedExpressions } from "./compile/shared.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
@@ -54,12 +53,12 @@ export class Programs implements Surroundings {
     const [down, across] = formula.moves ? [row - formula.row, column - formula.column] : [0, 0];
     let text = formula.text;
     try {
-      text = print(tokenize(text, syntaxOf(formula.dialect)), {
+      text = print(tokensOf(formula, this.workbook), {
         style: "typed",
         separator,
         number: (value) => numberToText(value, localeFor("en-US")),
         functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
-        reference: (reference) => adjust(moveReference(reference, down, across)),
+        reference: (reference) => adjust(abbreviated(moveReference(reference, down, across))),
       });
     } catch (error) {
       if (!(error instanceof FormulaSyntaxError)) throw error;

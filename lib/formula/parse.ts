@@ -3,8 +3,10 @@ import {
   type CellError,
   FORMULA_OVERFLOW,
   INVALID_INLINE_ARRAY,
+  MISSING_ARGUMENT,
   MISSING_OPERAND,
   MISSING_OPERATOR,
+  NESTED_ARRAY,
   REFERENCE_ERROR,
   STACK_OVERFLOW,
   SYNTAX_ERROR,
@@ -54,6 +56,8 @@ class Parser {
   ) {}
 
   formula(): Expression {
+    // `==` asks Calc to compute the formula on every change.
+    this.accept("=");
     const expression = this.expression();
     if (this.symbol() === ")") this.fail("this ) closes nothing", UNPAIRED_BRACKET);
     if (this.at < this.tokens.length) this.fail("an operator is missing", MISSING_OPERATOR);
@@ -128,6 +132,7 @@ class Parser {
       this.fail("the formula is too long", FORMULA_OVERFLOW);
     if (this.accept("(")) return this.closed(this.expression());
     if (this.accept("{")) return this.inlineArray();
+    if (this.symbol() === ")") this.fail("an operand is missing", MISSING_ARGUMENT);
     if (token.kind === "symbol" || token.kind === "space") this.fail("an operand is missing", MISSING_OPERAND);
     this.at++;
     switch (token.kind) {
@@ -146,7 +151,10 @@ class Parser {
 
   private closed<T>(content: T): T {
     if (this.accept(")") || this.at === this.tokens.length) return content;
-    if (this.symbol() === ";") this.fail("a ) is missing", UNPAIRED_BRACKET);
+    const previous = this.tokens[this.at - 1];
+    // Calc stops reading a call at a word that it cannot place.
+    const isAfterBadWord = previous.kind === "name" && previous.name.startsWith("#");
+    if (this.symbol() === ";" || isAfterBadWord) this.fail("a ) is missing", UNPAIRED_BRACKET);
     this.fail("an operator is missing", MISSING_OPERATOR);
   }
 
@@ -177,6 +185,7 @@ class Parser {
   }
 
   private element(): Constant | null {
+    if (this.symbol() === "{") this.fail("an inline array cannot hold another", NESTED_ARRAY);
     const sign = this.accept("-") ? -1 : 1;
     if (sign === 1 && !this.accept("+") && this.symbol() !== undefined) return null;
     const token: Token | undefined = this.tokens[this.at];

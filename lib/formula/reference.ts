@@ -143,6 +143,25 @@ function spellCorner(corner: Corner, bracketed: boolean): string {
   return prefix + (bracketed || prefix ? "." : "") + letters + digits;
 }
 
+/** `A$1:A$1048576` as `A:A`, and likewise for rows. */
+export function abbreviated(reference: Reference): Reference {
+  const { file, from, to } = reference;
+  if (to && from.row === 0 && to.row === ROW_COUNT - 1 && from.rowAbsolute && to.rowAbsolute && from.column >= 0) {
+    return { file, from: { ...from, row: -1 }, to: { ...to, row: -1 } };
+  }
+  if (
+    to &&
+    from.column === 0 &&
+    to.column === COLUMN_COUNT - 1 &&
+    from.columnAbsolute &&
+    to.columnAbsolute &&
+    from.row >= 0
+  ) {
+    return { file, from: { ...from, column: -1 }, to: { ...to, column: -1 } };
+  }
+  return reference;
+}
+
 export function spellReference({ file, from, to }: Reference, bracketed: boolean): string {
   const start = (file === undefined ? "" : `${quoted(file)}#`) + spellCorner(from, bracketed);
   return to ? `${start}:${spellCorner(to, bracketed)}` : start;

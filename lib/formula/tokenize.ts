@@ -6,7 +6,7 @@ import type { FormulaSymbol, Token } from "./token.js";
 const SPACE = /\s+/y;
 const NUMBERS = { ".": /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y, ",": /(?:\d+,?\d*|,\d+)(?:[eE][+-]?\d+)?/y };
 const AFTER_A_NUMERIC_SHEET_OR_ROW = /[\w$:!\u0080-\uffff]/y;
-const ERROR = /#(?:N\/A|[A-Z0-9/_]+[!?])|Err:\d+/iy;
+const ERROR = /#(?:N\/A|[\w/]+[!?]|[a-z\d]+)|Err:\d+/iy;
 const WORD = /[A-Za-z_\\\u0080-\u009f\u00a1-\uffff][\w.?\u0080-\u009f\u00a1-\uffff]*/y;
 const OPENS_ARGUMENTS = /\s*\(/y;
 const BRACKETS = /\[((?:[^\]']|'(?:[^']|'')*'(?!'))*)\]/y;
@@ -140,6 +140,7 @@ class Tokenizer {
     const code = this.take(ERROR)?.[0];
     if (code === undefined) return undefined;
     const value = CellError.parse(code);
+    if (!value && !/[!?]$/.test(code)) return { kind: "name", name: code, sheet: undefined, start };
     if (!value) throw new FormulaSyntaxError(`the error ${code} is not supported`, start, undefined);
     return { kind: "constant", value, start };
   }

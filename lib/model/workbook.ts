@@ -51,6 +51,8 @@ export class WorkbookData {
   readonly liveLinks: string[] = [];
   /** The names of script modules. None is ever run. */
   readonly macros: string[] = [];
+  /** Whether the file has the marks of Calc's own writer. */
+  isSavedByCalc = false;
   settings: Settings = DEFAULT_SETTINGS;
   /** The most decimals that General shows, where the file limits them. */
   generalDecimals: number | undefined;

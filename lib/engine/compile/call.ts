@@ -103,7 +103,10 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     if (slot.passing === "branch") return compileBranch(expression, scope);
     const { accept, keepsErrors = false, passing } = slot;
     const lendsFormat = definition.format === "inherit" ? position === 0 : keepsErrors && hasBranches(definition);
-    const code = compileArgument(expression, slot, lendsFormat ? scope : untracked(scope));
+    const inner = lendsFormat ? scope : untracked(scope);
+    const code = definition.readsNoCell
+      ? scope.compiler.place(expression, inner)
+      : compileArgument(expression, slot, inner);
     const isOneValue = passing === "value" || passing === "shown value";
     live.push({
       position,

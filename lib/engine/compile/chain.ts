@@ -31,6 +31,7 @@ export function compileOperators(expression: ExpressionOf<"binary">, scope: Scop
   const start = scope.compiler.value(first, inner);
   const operands = steps.map(({ right }) => scope.compiler.value(right, inner));
   return (frame) => {
+    const { current } = frame;
     let left = start(frame);
     let format = tracksOperands ? resolveFormat(frame.format, frame) : GENERAL;
     for (let index = 0; index < operands.length; index++) {
@@ -49,6 +50,7 @@ export function compileOperators(expression: ExpressionOf<"binary">, scope: Scop
         ? operate(operation, left as number | string, right, frame)
         : operateOnValues(operation, left, right, frame);
     }
+    frame.current = current;
     if (tracksFormat) frame.format = format;
     return left;
   };

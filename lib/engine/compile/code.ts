@@ -47,6 +47,8 @@ export const MISSING_BRANCH = new Branch(
 
 export interface Compiler {
   operand(expression: Expression, scope: Scope): Code;
+  /** For a use that reads no cell, so that a reference into another file needs no copy of it. */
+  place(expression: Expression, scope: Scope): Code;
   /** With references read. */
   value(expression: Expression, scope: Scope): Code<Value>;
 }

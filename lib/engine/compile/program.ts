@@ -1,5 +1,6 @@
 import { parse } from "../../formula/parse.js";
 import { FormulaSyntaxError, syntaxOf } from "../../formula/syntax.js";
+import type { Token } from "../../formula/token.js";
 import { tokenize } from "../../formula/tokenize.js";
 import type { Expression, ExpressionOf } from "../../formula/tree.js";
 import type { DefinedName, Formula } from "../../model/formula.js";
@@ -18,7 +19,7 @@ import { compileCall, formatRuleOf } from "./call.js";
 import { compileCombination, compileOperators } from "./chain.js";
 import { type Code, type Compiler, type FormatSource, type Scope, untracked } from "./code.js";
 import type { Labels } from "./labels.js";
-import type { Placement } from "./placement.js";
+import { Placement } from "./placement.js";
 import { compileCellValue, compileLabel, compileReference, failWith, placementsOf } from "./references.js";
 import { fixedFormat, type FormatRule, negatedFormat, noFormat, withFormat } from "./result-format.js";
 import type { SharedExpressions } from "./shared.js";
@@ -49,6 +50,12 @@ export function findFunction(
   { dialect }: Formula,
 ): FunctionDefinition | undefined {
   return library.find(name, dialect === "openformula" ? "stored" : "typed");
+}
+
+/** Throws `FormulaSyntaxError`. */
+export function tokensOf({ text, dialect }: Formula, workbook: WorkbookData): Token[] {
+  const isName = (name: string): boolean => workbook.sheets.some((sheet) => workbook.nameSeenFrom(sheet, name));
+  return tokenize(text, { ...syntaxOf(dialect), isName });
 }
 
 function tracked(code: Code, { tracksFormat }: Scope, rule: FormatRule = noFormat): Code {
@@ -93,6 +100,13 @@ export class Program implements Compiler {
     return this.surroundings.shared.share(code, expression, this.reads.slice(firstRead), scope);
   }
 
+  place(expression: Expression, scope: Scope): Code {
+    if (expression.kind !== "reference" || expression.reference.file === undefined)
+      return this.operand(expression, scope);
+    this.impurities++;
+    return compileReference([Placement.of(scope.sheet, expression.reference, scope.origin)]);
+  }
+
   value(expression: Expression, scope: Scope): Code<Value> {
     if (expression.kind === "reference" && !expression.reference.to) {
       return this.reference(expression, scope, ([placement]) => compileCellValue(placement, scope)) as Code<Value>;
@@ -110,13 +124,11 @@ export class Program implements Compiler {
 
   private text(scope: Scope): Code {
     const { workbook, limits } = this.surroundings;
-    const { text, dialect } = scope.origin;
-    if (dialect === "foreign")
+    if (scope.origin.dialect === "foreign")
       return failWith(new Unverifiable("is written in a formula syntax that is not supported"));
-    const isName = (name: string): boolean => workbook.sheets.some((sheet) => workbook.nameSeenFrom(sheet, name));
     let expression: Expression;
     try {
-      expression = parse(tokenize(text, { ...syntaxOf(dialect), isName }), limits);
+      expression = parse(tokensOf(scope.origin, workbook), limits);
     } catch (error) {
       if (!(error instanceof FormulaSyntaxError)) throw error;
       return failWith(error.result ?? new Unverifiable(error.message));
@@ -168,6 +180,9 @@ export class Program implements Compiler {
     }
     // The arguments never run, but what they read is still worth knowing.
     for (const argument of args) this.operand(argument, scope);
+    const { isSavedByCalc, macros } = this.surroundings.workbook;
+    // Calc saves a name that it has rejected in lower case.
+    if (isSavedByCalc && macros.length === 0 && /^[a-z][a-z\d_]*$/.test(name)) return failWith(NAME_ERROR);
     return failWith(new Unverifiable(`calls ${name}, a macro or a function that is not supported`));
   }
 

@@ -1,4 +1,4 @@
-import { type CellError, INVALID_PARAMETER, isError, type Scalar } from "../../model/value.js";
+import { ARRAY_TOO_LARGE, type CellError, INVALID_PARAMETER, isError, type Scalar } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Topic } from "../recall/memory.js";
 import { summarize } from "../recall/summarize.js";
@@ -58,6 +58,7 @@ export const asNumbers: Reading<number[]> = (operands, rules, context) => {
   const { textInRange = "skip", skipsErrors } = rules;
   const numbers: number[] = [];
   const take = (value: Scalar): CellError | undefined => {
+    if (numbers.length >= context.limits.arraySize) return ARRAY_TOO_LARGE;
     if (typeof value === "number") numbers.push(value);
     else if (typeof value !== "string") return skipsErrors ? undefined : (value ?? undefined);
     else if (textInRange === "zero") numbers.push(0);

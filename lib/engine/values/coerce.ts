@@ -1,6 +1,6 @@
 import { numberToText } from "../../format/general.js";
 import { textToNumber } from "../../format/read-number.js";
-import { ARRAY_TOO_LARGE, type CellError, type Scalar, VALUE_ERROR } from "../../model/value.js";
+import { type CellError, type Scalar, VALUE_ERROR } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Topic } from "../recall/memory.js";
 import { Area, AreaList } from "./area.js";
@@ -28,7 +28,7 @@ export function intersect(area: Area, context: Context): Area | CellError {
   return area.rows > 1 && area.columns > 1 && area.sheet === sheet ? VALUE_ERROR : area.slice(down, across, 1, 1);
 }
 
-const COPY = new Topic<Matrix>();
+const COPY = new Topic<Matrix | CellError>();
 
 /** Whether other formulas read the area whole too, so that a copy of it will be kept. */
 export function hasPopularCopy(area: Area, { memory }: Context): boolean {
@@ -36,8 +36,9 @@ export function hasPopularCopy(area: Area, { memory }: Context): boolean {
 }
 
 export function toMatrix(area: Area, context: Context): Matrix | CellError {
-  if (area.distinctRows * area.columns > context.limits.arraySize) return ARRAY_TOO_LARGE;
-  return context.memory.derive(COPY, area, () => Matrix.copyOf(area));
+  const { cells, sheet, top, left, rows, columns, distinctRows } = area;
+  const read = (row: number, column: number): Scalar => cells.valueAt(sheet, top + row, left + column);
+  return context.memory.derive(COPY, area, () => context.matrix(rows, columns, read, distinctRows));
 }
 
 /** Reads a reference: all of it in array context, one cell of it otherwise. */

@@ -16,6 +16,7 @@ export const ROW = define({
   summary: "The numbers of the rows of a reference, or of the formula's own.",
   params: [defaulted(block("reference"))],
   isImpure: true,
+  readsNoCell: true,
   examples: [
     ["=ROW(C5)", 5],
     ["=ROW(C5:D6)", [[5], [6]]],
@@ -29,6 +30,7 @@ export const COLUMN = define({
   summary: "The numbers of the columns of a reference, or of the formula's own.",
   params: [defaulted(block("reference"))],
   isImpure: true,
+  readsNoCell: true,
   examples: [
     ["=COLUMN(C5)", 3],
     ["=COLUMN(C5:D6)", [[3, 4]]],

@@ -141,6 +141,7 @@ export async function readDocument(bytes: Buffer, limits: Limits, checkpoint?: C
   if (workbook.sheets.length === 0) throw notASpreadsheet("a document with no body");
   for (const finish of reading.afterSheets) finish();
   const { language, generalDecimals } = reading.styles;
+  workbook.isSavedByCalc = source.hasExtendedTypes;
   workbook.generalDecimals = generalDecimals;
   workbook.language = shownLocale(
     reading.samples,

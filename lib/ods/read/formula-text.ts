@@ -18,5 +18,5 @@ export function splitFormula(
   const known = prefix ? DIALECTS.get(uri === undefined ? prefix[1] : usualPrefix(uri)) : undefined;
   const hasPrefix = prefix && (known || uri !== undefined || written[prefix[0].length] === "=");
   const body = hasPrefix ? written.slice(prefix[0].length) : written;
-  return { dialect: known ?? (hasPrefix ? "foreign" : usual), text: body.replace(/^\s*==?/, "") };
+  return { dialect: known ?? (hasPrefix ? "foreign" : usual), text: body.replace(/^\s*=/, "") };
 }
