@@ -9,6 +9,8 @@ import { type Field, type YamlNode, YamlSource } from "./yaml-source.js";
 export const FILE_KEYS = ["$schema", "tolerance", "scenarios"] as const;
 export const SCENARIO_KEYS = ["name", "set", "expect", "tolerance"] as const;
 
+type Tag = "text" | "error";
+
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const LEADING_ZERO = /^0\d+$/;
 
@@ -29,19 +31,19 @@ function textOf(source: YamlSource, { key, line, value }: Field): string {
   return source.scalar(value)?.source ?? source.fail(line, `${key} takes a single value`);
 }
 
-function taggedValue(source: YamlSource, field: Field): ScenarioEntry["value"] {
+function taggedValue(source: YamlSource, field: Field, tags: readonly Tag[]): ScenarioEntry["value"] {
   const fields = source.fields(field.value);
   if (fields?.length !== 1) source.fail(field.line, `${field.key} takes a single value; name each cell on its own`);
-  const { text, error } = keyed(source, fields, ["text", "error"]);
+  const { text, error } = keyed(source, fields, tags);
   const written = textOf(source, text ?? fields[0]);
   if (error && !CellError.parse(written))
     source.fail(error.line, `"${written}" is not an error; write one such as "#N/A"`);
   return text ? { text: written } : written;
 }
 
-function valueOf(source: YamlSource, field: Field): ScenarioEntry["value"] {
+function valueOf(source: YamlSource, field: Field, tags: readonly Tag[]): ScenarioEntry["value"] {
   const scalar = source.scalar(field.value);
-  if (!scalar) return taggedValue(source, field);
+  if (!scalar) return taggedValue(source, field, tags);
   const written = scalar.source;
   if (LEADING_ZERO.test(written) || scalar.tag?.endsWith(":str")) return { text: written };
   if (scalar.type !== "PLAIN") return written;
@@ -58,11 +60,11 @@ function valueOf(source: YamlSource, field: Field): ScenarioEntry["value"] {
     : source.fail(field.line, `${written} is too large a number`);
 }
 
-function entriesOf(source: YamlSource, field: Field | undefined): ScenarioEntry[] {
-  if (!field || source.scalar(field.value)?.source === "") return [];
+function entriesOf(source: YamlSource, field: Field | undefined, tags: readonly Tag[]): ScenarioEntry[] {
+  if (!field || (source.scalar(field.value) && valueOf(source, field, tags) === null)) return [];
   const fields =
     source.fields(field.value) ?? source.fail(field.line, `${field.key} takes cells with values, as in {Rate: 5%}`);
-  return fields.map((each) => ({ ref: each.key, value: valueOf(source, each), line: each.line }));
+  return fields.map((each) => ({ ref: each.key, value: valueOf(source, each, tags), line: each.line }));
 }
 
 function toleranceOf(source: YamlSource, field: Field | undefined): string | undefined {
@@ -82,9 +84,9 @@ function scenarioOf(source: YamlSource, node: YamlNode, number: number): Scenari
   const fields = source.fields(node) ?? source.fail(line, `a scenario has the keys ${SCENARIO_KEYS.join(", ")}`);
   const given = keyed(source, fields, SCENARIO_KEYS);
   const name = (given.name && textOf(source, given.name).trim()) || `scenario ${number}`;
-  const expect = entriesOf(source, given.expect);
+  const expect = entriesOf(source, given.expect, ["text", "error"]);
   if (expect.length === 0) source.fail(line, `"${name}" checks nothing; give it an expect, as in {Payment: 694.44}`);
-  return { name, set: entriesOf(source, given.set), expect, tolerance: toleranceOf(source, given.tolerance) };
+  return { name, set: entriesOf(source, given.set, ["text"]), expect, tolerance: toleranceOf(source, given.tolerance) };
 }
 
 /** Reads the text of a scenario file, YAML or JSON. Throws `OdscalcError` with the line of the first fault. */
