@@ -20,7 +20,7 @@ function synopsis({ name, operands }: Command): string {
 }
 
 function declare(parser: Argv, { operands, options, examples }: Command): Argv {
-  for (const [name, { describe }] of Object.entries(operands)) parser.positional(name, { describe, type: "string" });
+  for (const [name, { describe }] of Object.entries(operands)) parser.positional(name, { describe, type: "string", default: undefined });
   const isShared = (name: string): boolean => name in WORKBOOK_OPTIONS || name in BATCH_OPTIONS;
   parser.group(
     Object.keys(options).filter((name) => !isShared(name)),
@@ -45,6 +45,7 @@ export function describedCommands(commands: readonly Command[], version: string)
     .version(version)
     .alias("help", "h")
     .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "greedy-arrays": false })
+    .usageConfiguration({ "hide-types": true })
     .wrap(Math.min(WIDEST, process.stdout.columns || WIDEST))
     .epilogue(EXIT_CODES);
   for (const command of commands) parser.command(synopsis(command), command.summary, (own) => declare(own, command));
@@ -52,6 +53,7 @@ export function describedCommands(commands: readonly Command[], version: string)
 }
 
 /** What yargs would print for a command line. */
-export function answerOf(parser: Argv, words: readonly string[]): Promise<string> {
+export async function answerOf(parser: Argv, words: readonly string[]): Promise<string> {
+  if (words[0] === "--get-yargs-completions") return `${(await parser.getCompletion(words.slice(1))).join("\n")}\n`;
   return new Promise((resolve) => void parser.parse(words, {}, (_error, _args, output) => resolve(`${output}\n`)));
 }

@@ -44,6 +44,11 @@ function bindOperands({ name: command, operands }: Command, words: string[], arg
   if (words.length > 0) throw usageError(`${words[0]} is one argument too many; see odscalc ${command} --help`);
 }
 
+/** Keeps `-2^2` from being read as a group of short options. The word itself is found again by its index. */
+function masked(word: string): string {
+  return /^-[^a-z-]/i.test(word) ? "value" : word;
+}
+
 function parseCommand(command: Command, words: string[]): Request {
   const declared = Object.entries(command.options);
   const options = Object.fromEntries(
@@ -52,7 +57,7 @@ function parseCommand(command: Command, words: string[]): Request {
       { type: type === "boolean" ? type : ("string" as const), ...(short && { short }) },
     ]),
   );
-  const { tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args: words.map(masked), options, strict: false, tokens: true });
   const flags = tokens.filter((token) => token.kind === "option");
   if (flags.some(({ rawName }) => rawName === "--help" || rawName === "-h")) return { kind: "help", command };
   if (flags.some(({ rawName }) => rawName === "--version")) return { kind: "version" };
@@ -67,13 +72,14 @@ function parseCommand(command: Command, words: string[]): Request {
       throw usageError(`${command.name} has no option ${typed}; ${remedy}`);
     }
     const option = command.options[name];
-    const isNextFlag = !inlineValue && /^--?[a-z]/i.test(value ?? "");
-    const parsed = valueOf(rawName, option, isNextFlag ? undefined : value);
+    const text = inlineValue === false ? words[index + 1] : rawName.length === 2 ? value?.replace(/^=/, "") : value;
+    const isNextFlag = !inlineValue && /^--?[a-z]/i.test(text ?? "");
+    const parsed = valueOf(rawName, option, isNextFlag ? undefined : text);
     if (option.repeatable) (args[name] as unknown[]).push(parsed);
     else if (option.type === "boolean" || args[name] === undefined) args[name] = parsed;
     else throw usageError(`${rawName} is given twice; keep one`);
   }
-  const operands = tokens.flatMap((token) => (token.kind === "positional" ? token.value : []));
+  const operands = tokens.flatMap((token) => (token.kind === "positional" ? words[token.index] : []));
   bindOperands(command, operands, args);
   return { kind: "run", command, args };
 }

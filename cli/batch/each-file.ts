@@ -12,15 +12,20 @@ import { attempt, type Job, type Outcome } from "./attempt.js";
 
 type Shared = WorkbookArguments & BatchArguments;
 
-/** The bytes of workbooks that repay a thread's start and its own warming up. */
-const BYTES_A_THREAD = 2_000_000;
+/**
+ * The bytes of workbooks that repay a thread, which must compile the hot code for itself. On two cores it takes more,
+ * because one thread already keeps both busy with compiling and inflating.
+ */
+const BYTES_A_THREAD = { onTwoCores: 10_000_000, onMore: 2_500_000 };
+/** How much smaller a flat workbook would be as a package. */
+const USUAL_COMPRESSION = 15;
 /** What opening any file costs, in the same measure. */
 const BYTES_A_FILE = 4000;
 const MOST_THREADS_UNASKED = 8;
 
 function sizeOf({ path }: InputFile): number {
   try {
-    return statSync(path).size + BYTES_A_FILE;
+    return statSync(path).size / (/\.fods$/i.test(path) ? USUAL_COMPRESSION : 1) + BYTES_A_FILE;
   } catch {
     return 0;
   }
@@ -30,8 +35,10 @@ function threadCount(files: readonly InputFile[], { jobs, inputs }: Shared): num
   // Only the main thread has standard input.
   if (files.length < 2 || inputs === "-" || files.some(({ path }) => path === "-")) return 1;
   if (jobs !== undefined) return Math.min(jobs, files.length);
-  const worthwhile = Math.floor(files.reduce((total, file) => total + sizeOf(file), 0) / BYTES_A_THREAD);
-  return Math.min(worthwhile, files.length, availableParallelism(), MOST_THREADS_UNASKED);
+  const cores = availableParallelism();
+  const bytes = files.reduce((total, file) => total + sizeOf(file), 0);
+  const worthwhile = Math.floor(bytes / (cores > 2 ? BYTES_A_THREAD.onMore : BYTES_A_THREAD.onTwoCores));
+  return Math.min(worthwhile, files.length, cores, MOST_THREADS_UNASKED);
 }
 
 async function* onThreads<Result>(jobs: readonly Job[], threads: number): AsyncGenerator<Outcome<Result>> {
