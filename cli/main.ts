@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
-import { answerOf, describedCommands } from "./arguments/help.js";
+import { describedCommands } from "./arguments/help.js";
 import { parseCommandLine } from "./arguments/parse.js";
 import { COMMANDS } from "./commands/index.js";
 import { Exit } from "./exit.js";
@@ -20,7 +20,7 @@ async function main(words: readonly string[]): Promise<Exit> {
     await print(`${manifest.version}\n`);
   } else {
     const asked = request.kind === "help" ? [request.command?.name ?? [], "--help"].flat() : words;
-    await print(await answerOf(describedCommands(COMMANDS, manifest.version), asked));
+    await describedCommands(COMMANDS, manifest.version, asked).parse();
   }
   return Exit.Done;
 }
@@ -32,6 +32,11 @@ function fail(thrown: unknown): Exit {
 
 // Node's own code for a crash is 1, which here means that a check found something.
 process.on("uncaughtException", (thrown) => process.exit(fail(thrown)));
+
+// Work that never settles, as when a thread is ended from within, would otherwise pass for success.
+process.once("beforeExit", () => {
+  process.exitCode ??= fail(new Error("the work stopped before it was done"));
+});
 
 void main(process.argv.slice(2))
   .catch(fail)

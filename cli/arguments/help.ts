@@ -1,7 +1,12 @@
 import { createRequire } from "node:module";
-import type { Argv } from "yargs";
+import type { Argv, FallbackCompletionFunction } from "yargs";
 import type { Command } from "../command.js";
 import { BATCH_OPTIONS, WORKBOOK_OPTIONS } from "../options.js";
+
+/** A method that @types/yargs lacks. */
+interface Terse {
+  usageConfiguration(settings: { "hide-types": boolean }): Argv;
+}
 
 const WIDEST = 120;
 
@@ -20,7 +25,8 @@ function synopsis({ name, operands }: Command): string {
 }
 
 function declare(parser: Argv, { operands, options, examples }: Command): Argv {
-  for (const [name, { describe }] of Object.entries(operands)) parser.positional(name, { describe, type: "string", default: undefined });
+  for (const [name, { describe }] of Object.entries(operands))
+    parser.positional(name, { describe, type: "string", default: undefined });
   const isShared = (name: string): boolean => name in WORKBOOK_OPTIONS || name in BATCH_OPTIONS;
   parser.group(
     Object.keys(options).filter((name) => !isShared(name)),
@@ -28,32 +34,33 @@ function declare(parser: Argv, { operands, options, examples }: Command): Argv {
   );
   for (const [name, { type, describe, short, value, choices, repeatable }] of Object.entries(options)) {
     const group = isShared(name) ? "Shared options:" : undefined;
-    const text = value === undefined ? describe : `${value}: ${describe}`;
+    const text = [value ?? choices?.join("|") ?? [], describe].flat().join(": ");
     parser.option(name, { type, describe: text, alias: short, choices, array: repeatable, group });
   }
   for (const [line, effect] of examples) parser.example(`# ${effect}\n$0 ${line}`, "");
   return parser;
 }
 
+/** Offers options only after a dash, so that the shell offers files otherwise; and no `--o` for `-o`. */
+const complete: FallbackCompletionFunction = (current, _args, usual, done) =>
+  usual((_error, words = []) =>
+    done(words.filter((word) => !(current.startsWith("-") ? /^--.(:|$)/ : /^-/).test(word))),
+  );
+
 /** The same declarations in yargs, which lays out help and answers the shell's requests for completion. */
-export function describedCommands(commands: readonly Command[], version: string): Argv {
-  const yargs = createRequire(import.meta.url)("yargs/yargs") as () => Argv;
-  const parser = yargs()
+export function describedCommands(commands: readonly Command[], version: string, words: readonly string[]): Argv {
+  const yargs = createRequire(import.meta.url)("yargs/yargs") as (words: readonly string[]) => Argv & Terse;
+  const parser = yargs(words)
+    .usageConfiguration({ "hide-types": true })
+    .exitProcess(false)
     .scriptName("odscalc")
     .usage("Recalculate, convert and verify OpenDocument spreadsheets.\n\nUsage: $0 <command> [options]")
     .locale("en")
     .version(version)
     .alias("help", "h")
     .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "greedy-arrays": false })
-    .usageConfiguration({ "hide-types": true })
     .wrap(Math.min(WIDEST, process.stdout.columns || WIDEST))
     .epilogue(EXIT_CODES);
   for (const command of commands) parser.command(synopsis(command), command.summary, (own) => declare(own, command));
-  return parser.completion("completion", "Print a script that completes commands in bash or zsh");
-}
-
-/** What yargs would print for a command line. */
-export async function answerOf(parser: Argv, words: readonly string[]): Promise<string> {
-  if (words[0] === "--get-yargs-completions") return `${(await parser.getCompletion(words.slice(1))).join("\n")}\n`;
-  return new Promise((resolve) => void parser.parse(words, {}, (_error, _args, output) => resolve(`${output}\n`)));
+  return parser.completion("completion", "Print a script that completes commands in bash or zsh", complete);
 }

@@ -11,7 +11,8 @@ export type Request =
 
 function suggestion(typed: string, known: readonly string[], otherwise: string): string {
   const word = typed.toLowerCase();
-  const cost = (name: string): number => (word.length > 3 && name.startsWith(word) ? 0.5 : distance(word, name));
+  const cost = (name: string): number =>
+    word.length > 3 && (name.startsWith(word) || word.startsWith(name)) ? 1.5 : distance(word, name);
   const [nearest] = known
     .filter((name) => cost(name) <= 2 && cost(name) < word.length)
     .sort((a, b) => cost(a) - cost(b));

@@ -1,4 +1,5 @@
-import picocolors from "picocolors";
+import { createRequire } from "node:module";
+import type picocolors from "picocolors";
 
 let quiet = false;
 
@@ -17,7 +18,9 @@ export function isInteractive(stream: NodeJS.WriteStream): boolean {
 
 /** Colours for a stream. Off a terminal, they leave text as it is. */
 export function coloursFor(stream: NodeJS.WriteStream): ReturnType<typeof picocolors.createColors> {
-  return picocolors.createColors(isInteractive(stream) && !process.env.NO_COLOR);
+  // Loading it opens standard output, which takes 5 ms that a quiet run can save.
+  const { createColors } = createRequire(import.meta.url)("picocolors") as typeof picocolors;
+  return createColors(isInteractive(stream) && !process.env.NO_COLOR);
 }
 
 /** Controls, line separators, and the marks that reorder text. */

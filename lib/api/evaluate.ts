@@ -15,6 +15,7 @@ import type { Formula } from "../model/formula.js";
 import { limitExceeded } from "../model/limits.js";
 import type { SheetRange } from "../model/sheet.js";
 import type { Scalar } from "../model/value.js";
+import { refuseUnknownNames } from "./unknown-names.js";
 
 function rectangle(
   book: Book,
@@ -37,6 +38,10 @@ export function valuesIn(book: Book, { sheet, top, left, bottom, right }: SheetR
   );
 }
 
+function asArray(formula: Formula): Formula {
+  return { ...formula, array: { rows: 1, columns: 1 } };
+}
+
 /** No range is in line with a formula out here, so one that reads any is an array formula, as is one in braces. */
 function placedBeyondData(book: Book, typed: string): Formula {
   const { calculator, workbook } = book;
@@ -44,14 +49,17 @@ function placedBeyondData(book: Book, typed: string): Formula {
   const row = Math.min(workbook.sheets[0].rowCount, ROW_COUNT - 1);
   const column = Math.min(workbook.sheets[0].columns.length, COLUMN_COUNT - 1);
   const text = storedFormula(book, braced ?? typed);
+  refuseUnknownNames(book, text);
   const formula: Formula = { text, dialect: "openformula", sheet: 0, row, column, moves: false };
   const { reads } = new Program(calculator.programs, formula, false);
   const isArray = braced !== undefined || reads.some((read) => !read.areaFrom(row, column, calculator).isCell);
-  return isArray ? { ...formula, array: { rows: 1, columns: 1 } } : formula;
+  return isArray ? asArray(formula) : formula;
 }
 
 function resultOf(book: Book, formula: Formula): CellValue | CellValue[][] {
   const { operand, format, frame } = book.calculator.evaluateFormula(formula);
+  // OFFSET and INDIRECT make ranges that the text does not show.
+  if (!formula.array && frame.reached?.some(({ isCell }) => !isCell)) return resultOf(book, asArray(formula));
   const spell = (value: Scalar): CellValue => spellValue(value, typeOfNumber(format), book.context.nullDate);
   if (operand instanceof Area && !operand.isCell) return valuesIn(book, operand);
   if (operand instanceof Matrix && operand.rows * operand.columns > 1)

@@ -1,4 +1,5 @@
 import { OdscalcError } from "../../model/failure.js";
+import { inChunks } from "../chunks.js";
 import { delimitedSyntax } from "./delimited.js";
 import { gridText } from "./grid-text.js";
 import { jsonText, ndjsonText } from "./json.js";
@@ -6,23 +7,17 @@ import { MARKDOWN } from "./markdown.js";
 import type { ExportOptions } from "./options.js";
 import type { Table } from "./table.js";
 
-const CHUNK_LENGTH = 2 ** 16;
-
 type Exporter = (tables: readonly Table[]) => Iterable<string>;
 
-function* inChunks(start: string, pieces: Iterable<string>): Generator<string> {
-  let chunk = start;
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = "";
-  }
-  if (chunk !== "") yield chunk;
-}
-
 function ofFirstTable(text: (table: Table) => Iterable<string>, start = ""): Exporter {
-  return ([table]) => inChunks(start, table ? text(table) : []);
+  return function* ([table]) {
+    if (!table) return;
+    let lead = start;
+    for (const chunk of inChunks(text(table))) {
+      yield lead + chunk;
+      lead = "";
+    }
+  };
 }
 
 /** Checks the options, and gives what turns tables into chunks of text. */
@@ -32,7 +27,7 @@ export function exporterFor(options: ExportOptions): Exporter {
     throw new OdscalcError("bad-option", `the shape cannot be ${shape}; use rows, records or cells`);
   switch (format) {
     case "json":
-      return (tables) => inChunks("", jsonText(tables, options));
+      return (tables) => inChunks(jsonText(tables, options));
     case "ndjson":
       return ofFirstTable((table) => ndjsonText(table, options));
     case "markdown":

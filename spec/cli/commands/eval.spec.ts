@@ -1,0 +1,29 @@
+import { expect } from "chai";
+import { odscalc } from "../../support/bin.js";
+import { flatDocument, table } from "../../support/documents.js";
+
+const input = flatDocument(table("S", [[2, "=A1*3", { formula: "=MYMACRO()", stored: 7 }]]));
+
+describe("odscalc eval", () => {
+  it("prints one result a line", () => {
+    const run = odscalc(["eval", "=1+1", "-2^2", "=1/0", "=DATE(2024,2,29)", "=1>0", '="a"&CHAR(10)', "={1,2}*2"]);
+    expect(run).to.include({ code: 0, stdout: "2\n4\n#DIV/0!\n2024-02-29\ntrue\na\\n\n[[2,4]]\n", stderr: "" });
+  });
+
+  it("asks a workbook, in JSON", () => {
+    const { code, stdout } = odscalc(["eval", "--file", "-", "--set", "A1=5", "--json", "B1"], { input });
+    expect([code, JSON.parse(stdout)]).to.eql([0, { version: 1, results: [{ formula: "B1", value: 15 }] }]);
+  });
+
+  it("gives exit 3 for what reads an unverified cell, or cannot be computed", () => {
+    const { code, stdout, stderr } = odscalc(["eval", "--file", "-", "=C1+1"], { input });
+    expect([code, stdout, stderr.split(" ")[0]]).to.eql([3, "8\n", "stdin:S.C1"]);
+    expect(odscalc(["eval", '=DDE("a";"b";"c")', "1"])).to.include({ code: 3, stdout: "\n1\n" });
+  });
+
+  it("refuses an unknown function, and prints no result", () => {
+    const { code, stdout, stderr } = odscalc(["eval", "1", "=VLOKUP(1;2;3)"]);
+    expect([code, stdout]).to.eql([2, ""]);
+    expect(stderr).to.contain("did you mean VLOOKUP?");
+  });
+});
