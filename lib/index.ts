@@ -24,3 +24,5 @@ export type { FileVerification, TextStyle, VerificationRun } from "./output/veri
 export { explain, formatExplanation } from "./api/explain.js";
 export type { ExplainOptions } from "./audit/explain/explain-book.js";
 export type { Explanation, ExplanationNode } from "./audit/explain/explanation.js";
+export { diff, formatDifference, formatListing } from "./api/diff.js";
+export type { CellContent, Change, ChangeKind, Difference, DiffOptions } from "./audit/diff/difference.js";

@@ -1,5 +1,6 @@
 import type { Command } from "../command.js";
 import { convert } from "./convert.js";
+import { diff } from "./diff.js";
 import { evaluate } from "./eval.js";
 import { functions } from "./functions.js";
 import { explain } from "./explain.js";
@@ -7,4 +8,4 @@ import { recalc } from "./recalc.js";
 import { verify } from "./verify.js";
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [recalc, convert, verify, explain, evaluate, functions];
+export const COMMANDS: readonly Command[] = [recalc, convert, verify, explain, diff, evaluate, functions];

@@ -1,0 +1,81 @@
+import { extname, resolve } from "node:path";
+import { diff as diffWorkbooks, formatDifference, formatListing } from "../../lib/index.js";
+import { defineCommand, type OptionValues } from "../command.js";
+import { Exit, worstExit } from "../exit.js";
+import { usageError } from "../failure.js";
+import { openInput } from "../open-input.js";
+import { WORKBOOK_OPTIONS } from "../options.js";
+import { writeOutput } from "../streams.js";
+import { coloursFor } from "../terminal/style.js";
+import { reportUnverified } from "../unverified.js";
+
+const OPTIONS = {
+  format: { type: "string", choices: ["text", "json"], describe: "The report's format; text, unless -o ends in .json" },
+  output: { type: "string", short: "o", value: "OUT", describe: "Write the report to this file" },
+  tolerance: { type: "string", value: "X", describe: "How far a result may move unreported: 0.01, or 0.1%" },
+  textconv: { type: "boolean", describe: "List one workbook, for git's diff driver" },
+  ...WORKBOOK_OPTIONS,
+} as const;
+
+type Arguments = OptionValues<typeof OPTIONS>;
+
+const FORMATS_BY_EXTENSION: Readonly<Record<string, Arguments["format"]>> = { ".json": "json" };
+const MOST_OF_A_KIND_ON_A_TERMINAL = 20;
+
+function hasInputs({ set, inputs }: Arguments): boolean {
+  return set.length > 0 || inputs !== undefined;
+}
+
+async function list(path: string, other: string | undefined, args: Arguments): Promise<Exit> {
+  if (other !== undefined) throw usageError("--textconv lists one workbook; leave it out to compare two");
+  if (hasInputs(args) || args.tolerance !== undefined || (args.format ?? "text") !== "text")
+    throw usageError("--textconv lists a file as it is stored; leave out --set, --inputs, --tolerance and --format");
+  await writeOutput(args.output, formatListing(await openInput(path, args)));
+  return Exit.Done;
+}
+
+async function compare(oldPath: string, newPath: string | undefined, args: Arguments): Promise<Exit> {
+  const { output = "-", tolerance } = args;
+  if (newPath === undefined && !hasInputs(args))
+    throw usageError("diff needs two workbooks; give OLD and NEW, or one with --set or --textconv");
+  if (oldPath === "-" && newPath === "-") throw usageError("standard input cannot hold both workbooks; name one");
+  const oldBook = await openInput(oldPath, newPath === undefined ? { ...args, set: [], inputs: undefined } : args);
+  const newBook = await openInput(newPath ?? oldPath, args);
+  const difference = await diffWorkbooks(oldBook, newBook, { tolerance });
+  const format = args.format ?? FORMATS_BY_EXTENSION[extname(output).toLowerCase()] ?? "text";
+  const isOnScreen = output === "-" && process.stdout.isTTY === true;
+  const style = { colour: coloursFor(process.stdout).isColorSupported, limit: MOST_OF_A_KIND_ON_A_TERMINAL };
+  await writeOutput(output, formatDifference(difference, format, isOnScreen ? style : {}));
+  const report = (path: string, side: string): Exit =>
+    reportUnverified(
+      path,
+      difference.unverified.filter((cell) => cell.side === side),
+      args,
+    );
+  return worstExit(
+    difference.changes.length > 0 ? Exit.Found : Exit.Done,
+    newPath === undefined ? Exit.Done : report(oldPath, "old"),
+    report(newPath ?? oldPath, "new"),
+  );
+}
+
+export const diff = defineCommand({
+  name: "diff",
+  summary: "Show changed inputs, changed formulas, and the results they move",
+  operands: {
+    old: { describe: "The earlier workbook, or - for standard input" },
+    new: { describe: "The later one; without it, the same with --set and --inputs applied", optional: true },
+  },
+  options: OPTIONS,
+  examples: [
+    ["diff loan.ods loan-stale.ods", "See what a change did to the numbers"],
+    ["diff loan.ods --set Rate=5%", "See what another input would do"],
+    ["diff --textconv loan.ods", "List a workbook for git's diff driver"],
+  ],
+  run({ old, new: newer, ...args }) {
+    const { output = "-" } = args;
+    if (output !== "-" && [old, newer, args.inputs].some((path) => path && resolve(path) === resolve(output)))
+      throw usageError(`${output}: the report would replace an input; give -o another name`);
+    return (args.textconv ? list : compare)(old, newer, args);
+  },
+});

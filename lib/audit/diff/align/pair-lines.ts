@@ -1,0 +1,62 @@
+import { anchorsIn } from "./anchors.js";
+import { pairByFewestEdits } from "./fewest-edits.js";
+import { pairAroundOneGap, pairByLikeness } from "./likeliest.js";
+import type { Lines, Pairing } from "./lines.js";
+import { gapsIn, type Stretch } from "./stretch.js";
+
+/** How many partners each line may be tried with: bounded, so that the work is linear in the cells. */
+const FEWEST_TRIES = 16;
+const MOST_TRIES = 150;
+const COMPARISONS = 4e6;
+/** Fewer anchors than one in so many lines may be values that moved among lines that did not. */
+const SPARSEST_ANCHORS = 50;
+const DEEPEST = 4;
+
+/** Signatures that leave out what the other side has nowhere, so that a line is known in spite of its edits. */
+function lastingSignatures(lines: Lines, others: Lines): Int32Array {
+  const size = 16 * others.hashes.length + 1;
+  const isThere = new Uint8Array(size);
+  for (const hash of others.hashes) isThere[(hash >>> 1) % size] = 1;
+  return lines.rearranged((slot, hash) => (isThere[(hash >>> 1) % size] ? slot : -1)).signatures;
+}
+
+/** Finds which old line became which new one. Cheap, exact methods cut the work up for the one that weighs cells. */
+export function pairLines(before: Lines, after: Lines): Pairing {
+  const pairing = new Int32Array(before.count).fill(-1);
+  const [olds, news] = [before.signatures, after.signatures];
+  let lasting: [Int32Array, Int32Array] | undefined;
+
+  function withoutEqualEnds({ oldStart, oldEnd, newStart, newEnd }: Stretch): Stretch {
+    const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd;
+    while (isOpen() && olds[oldStart] === news[newStart]) pairing[oldStart++] = newStart++;
+    while (isOpen() && olds[oldEnd - 1] === news[newEnd - 1]) pairing[--oldEnd] = --newEnd;
+    return { oldStart, oldEnd, newStart, newEnd };
+  }
+
+  /** Pairs some lines, and gives the depth at which to go on between them. */
+  function cut(stretch: Stretch, shorter: number, depth: number): number | undefined {
+    lasting ??= [lastingSignatures(before, after), lastingSignatures(after, before)];
+    const anchors = anchorsIn(...lasting, stretch);
+    if (anchors.length * SPARSEST_ANCHORS < shorter && pairByFewestEdits(olds, news, stretch, pairing)) return DEEPEST;
+    for (const [line, partner] of anchors) pairing[line] = partner;
+    return anchors.length > 0 ? depth + 1 : undefined;
+  }
+
+  function pair(whole: Stretch, depth: number): void {
+    const stretch = withoutEqualEnds(whole);
+    const { oldStart, oldEnd, newStart, newEnd } = stretch;
+    const [shorter, longer] = [oldEnd - oldStart, newEnd - newStart].sort((a, b) => a - b);
+    if (shorter === 0) return;
+    const size = before.cellsIn(oldStart, oldEnd) + after.cellsIn(newStart, newEnd) + longer;
+    const tries = Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, Math.floor(COMPARISONS / size)));
+    if (shorter <= tries && longer * size <= Math.max(25 * COMPARISONS, tries * size))
+      return pairByLikeness(before, after, stretch, shorter, pairing);
+    const deeper = depth < DEEPEST ? cut(stretch, shorter, depth) : undefined;
+    if (deeper !== undefined) for (const gap of gapsIn(pairing, stretch)) pair(gap, deeper);
+    else if (longer - shorter <= 2 * tries) pairByLikeness(before, after, stretch, tries >> 1, pairing);
+    else pairAroundOneGap(before, after, stretch, pairing);
+  }
+
+  pair({ oldStart: 0, oldEnd: before.count, newStart: 0, newEnd: after.count }, 0);
+  return pairing;
+}

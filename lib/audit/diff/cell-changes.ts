@@ -1,0 +1,94 @@
+import type { Book } from "../../engine/book.js";
+import { valueAsText } from "../../format/spell-value.js";
+import { isStoredAs } from "../../model/agreement.js";
+import { ValueType } from "../../model/cell-table.js";
+import type { Position } from "../../model/sheet.js";
+import { identify, valueOf } from "../cell-facts.js";
+import { causesFirst } from "../order/causes-first.js";
+import { isWithin, type Tolerance } from "../verify/tolerance.js";
+import type { Alignment } from "./alignment.js";
+import type { Change } from "./difference.js";
+
+/** Compares the cells that both workbooks have a place for. */
+export class CellChanges {
+  private readonly inputs: Change[] = [];
+  private readonly formulas: Change[] = [];
+  /** By the new workbook's formula cell. */
+  private readonly results = new Map<number, Change>();
+
+  constructor(
+    private readonly alignment: Alignment,
+    private readonly before: Book,
+    private readonly after: Book,
+    private readonly tolerance: Tolerance | undefined,
+  ) {
+    for (const pair of alignment.inOrder) {
+      pair.eachPlace((oldRow, oldColumn, row, column) =>
+        this.compare({ sheet: pair.before, row: oldRow, column: oldColumn }, { sheet: pair.after, row, column }),
+      );
+    }
+  }
+
+  list(): Change[] {
+    const { cells, firstCauses } = causesFirst(this.after, [...this.results.keys()]);
+    const results = cells.map((cell, index): Change => {
+      const change = this.results.get(cell) as Change;
+      return index < firstCauses ? { ...change, firstCause: true } : change;
+    });
+    return this.inputs.concat(this.formulas, results);
+  }
+
+  private compare(old: Position, now: Position): void {
+    const oldId = old.sheet.cellAt(old.row, old.column);
+    const id = now.sheet.cellAt(now.row, now.column);
+    if (oldId >= 0 && id >= 0) {
+      if (!this.isSameValue(old, now, false)) this.inputs.push(this.change("input", old, now));
+    } else if (oldId >= 0 || id >= 0 || !this.isSameFormula(-oldId, old, -id, now)) {
+      this.formulas.push(this.change("formula", old, now));
+    } else if (!this.isSameValue(old, now, true)) {
+      this.results.set(-id, this.change("result", old, now));
+    }
+  }
+
+  private isSameFormula(oldCell: number, old: Position, cell: number, now: Position): boolean {
+    const { before, after } = this;
+    const was = { formula: before.workbook.formulaCells.formulaOf(oldCell), row: old.row, column: old.column };
+    const is = { formula: after.workbook.formulaCells.formulaOf(cell), row: now.row, column: now.column };
+    // An array formula is reported at its corner alone.
+    const isInside = ({ formula, row, column }: typeof is): boolean =>
+      formula.array !== undefined && (row !== formula.row || column !== formula.column);
+    return (
+      (isInside(was) && isInside(is)) ||
+      this.alignment.isSameFormula(was, is) ||
+      before.calculator.programs.spellCell(oldCell) === after.calculator.programs.spellCell(cell)
+    );
+  }
+
+  private isSameValue(old: Position, now: Position, isResult: boolean): boolean {
+    const { before, after, tolerance } = this;
+    const a = before.computed.shownAt(old.sheet, old.row, old.column);
+    const b = after.computed.shownAt(now.sheet, now.row, now.column);
+    if (typeof a !== "number" || typeof b !== "number") return a === b;
+    if (before.context.nullDate !== after.context.nullDate)
+      return valueAsText(valueOf(before, old)) === valueAsText(valueOf(after, now));
+    if (a === b || (isStoredAs(b, a, ValueType.Float) && isResult)) return true;
+    if (isResult && tolerance && isWithin(b, a, tolerance, ValueType.Float)) return true;
+    return valueOf(before, old) === valueOf(after, now);
+  }
+
+  private change(kind: "input" | "formula" | "result", old: Position, now: Position): Change {
+    const { ref: oldRef, formula: oldFormula } = identify(this.before, old);
+    const { ref, formula: newFormula } = identify(this.after, now);
+    const isEmpty = ({ sheet, row, column }: Position): boolean => sheet.cellAt(row, column) === 0;
+    return {
+      kind,
+      action: isEmpty(old) ? "added" : isEmpty(now) ? "removed" : "changed",
+      ref,
+      oldRef,
+      old: valueOf(this.before, old),
+      new: valueOf(this.after, now),
+      ...(oldFormula !== undefined && { oldFormula }),
+      ...(newFormula !== undefined && { newFormula }),
+    };
+  }
+}

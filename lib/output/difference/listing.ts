@@ -1,0 +1,79 @@
+import { settingsOf } from "../../audit/calculation-settings.js";
+import { valueOf } from "../../audit/cell-facts.js";
+import { Lines } from "../../audit/diff/align/lines.js";
+import type { Book } from "../../engine/book.js";
+import { type Corner, type Reference, spellReference } from "../../formula/reference.js";
+import { columnName } from "../../model/address.js";
+import type { DefinedName } from "../../model/formula.js";
+import type { Position, Sheet } from "../../model/sheet.js";
+import { counted, inWords, oneLine } from "../wording.js";
+
+/** Stands in for a reference while the rest of a formula is spelled. */
+const MARK = "\uffff";
+
+/** A formula whose relative rows on its own sheet are distances, `B[-1]`, which hold when the whole is pushed down. */
+function withDistances({ workbook, calculator }: Book, { sheet, row, column }: Position): string {
+  const spelled: string[] = [];
+  const reference = ({ file, from, to }: Reference): Reference => {
+    const isHere = file === undefined && (from.sheet === undefined || workbook.sheetNamed(from.sheet) === sheet);
+    const corner = (each: Corner): string => {
+      const isDistance = isHere && each.row >= 0 && !each.rowAbsolute;
+      const start = spellReference({ file, from: isDistance ? { ...each, row: -1 } : each, to: undefined }, false);
+      return isDistance ? `${start}[${each.row > row ? "+" : ""}${each.row - row}]` : start;
+    };
+    spelled.push(to ? `${corner(from)}:${corner(to)}` : corner(from));
+    return { file: MARK, to: undefined, from: { ...from, sheet: undefined, row: -1, column: -1 } };
+  };
+  const formula = workbook.formulaCells.formulaOf(-sheet.cellAt(row, column));
+  let next = 0;
+  // No file can hold the mark, so it stands only where a reference was.
+  return calculator.programs.spell(formula, row, column, { reference }).replaceAll(`'${MARK}'#`, () => spelled[next++]);
+}
+
+function* rowsOf(book: Book, sheet: Sheet): Generator<string> {
+  const { formulaIds, formulas } = book.workbook.formulaCells;
+  const { starts, slots, count } = Lines.columnsOf(sheet, () => 0).transposed();
+  /** For each column, the formula of the last filled cell. */
+  const above: number[] = [];
+  let next = 0;
+  for (let row = 0; row < count; row++) {
+    if (starts[row] === starts[row + 1]) continue;
+    if (row > next) yield `  (${counted(row - next, "empty row")})`;
+    next = row + 1;
+    const cells = Array.from(slots.subarray(starts[row], starts[row + 1]), (column) => {
+      const position = { sheet, row, column };
+      const id = sheet.cellAt(row, column);
+      const value = inWords(valueOf(book, position, book.stored));
+      const previous = above[column];
+      above[column] = id > 0 ? -1 : formulaIds[-id];
+      if (id > 0) return `${columnName(column)} ${value}`;
+      const { moves, array } = formulas[above[column]];
+      const isFilledDown = previous === above[column] && (moves || array);
+      return `${columnName(column)} ${isFilledDown ? "=^" : withDistances(book, position)} (${value})`;
+    });
+    yield `  ${cells.join(" | ")}`;
+  }
+}
+
+function* linesOf(book: Book): Generator<string> {
+  const { workbook, calculator } = book;
+  const named = (label: string, names: ReadonlyMap<string, DefinedName>): string[] =>
+    Array.from(
+      names.values(),
+      ({ name, formula }) => `  ${label} ${name} ${calculator.programs.spell(formula, formula.row, formula.column)}`,
+    ).sort();
+  yield "workbook";
+  for (const [name, value] of Object.entries(settingsOf(workbook))) yield `  setting ${name} ${value}`;
+  yield* named("name", workbook.names);
+  yield* named("database", workbook.databaseRanges);
+  for (const sheet of workbook.sheets) {
+    yield `sheet ${sheet.name}${sheet.hidden ? " (hidden)" : ""}`;
+    yield* named("name", sheet.names);
+    yield* rowsOf(book, sheet);
+  }
+}
+
+/** A line for each row, without its number. Only headings start at the margin, so git puts them on its hunks. */
+export function* listingOf(book: Book): Generator<string> {
+  for (const line of linesOf(book)) yield `${oneLine(line)}\n`;
+}
