@@ -4,12 +4,16 @@ import { OdscalcError } from "./failure.js";
 export interface Limits {
   /** Bytes of XML in one part, once inflated. */
   readonly inflatedSize: number;
-  /** How many times larger than its compressed form a part of more than 256 MiB may be. */
+  /** How many times larger than its compressed form a part of more than 512 MiB may be. */
   readonly inflationRatio: number;
   /** Cells that hold a value or a formula, with repeats counted. */
   readonly cells: number;
   /** Formula cells that repeats and array areas add to those written out. */
   readonly repeatedFormulas: number;
+  /** Bytes of memory, by estimate, for what surrounds the cells: sheets, rows, columns, styles, names, merges. */
+  readonly structureSize: number;
+  /** Different names of elements, and of attributes, in one part. */
+  readonly xmlNames: number;
   /** Elements open at once. */
   readonly xmlDepth: number;
   /** Characters in one text, stored or computed. */
@@ -27,6 +31,8 @@ export const DEFAULT_LIMITS: Limits = {
   inflationRatio: 200,
   cells: 50_000_000,
   repeatedFormulas: 2_000_000,
+  structureSize: 2 ** 29,
+  xmlNames: 10_000,
   xmlDepth: 256,
   textLength: 2 ** 24,
   formulaLength: 8192,

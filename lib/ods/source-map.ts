@@ -64,6 +64,7 @@ export class SheetSource {
  */
 export class SourceMap {
   readonly sheets: SheetSource[] = [];
+  readonly inlineCharts: { readonly start: number; readonly end: number; readonly scope: NamespaceScope }[] = [];
   /** The namespaces in force at every plain cell, and how their tag is written. */
   plainScope: NamespaceScope | undefined;
   plainTagName = "";

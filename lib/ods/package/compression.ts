@@ -14,7 +14,12 @@ export const CHUNK_SIZE = 1 << 20;
 const LEVEL = 3;
 
 function damaged({ name }: ZipEntry, cause?: unknown): OdscalcError {
-  const problem = cause === undefined || /check/.test(String(cause)) ? "has a bad checksum" : "cannot be inflated";
+  const said = String(cause ?? "check");
+  const problem = /length|larger/.test(said)
+    ? "is not of the size that the archive declares"
+    : /check/.test(said)
+      ? "has a bad checksum"
+      : "cannot be inflated";
   return new OdscalcError("damaged", `${name} ${problem}; restore the file or save it again`, { cause });
 }
 
@@ -56,7 +61,11 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Buffer> {
   const stream = createGunzip({ chunkSize: CHUNK_SIZE, readableHighWaterMark: 2 * CHUNK_SIZE } as ZlibOptions);
   for (const piece of framed(entry)) stream.write(piece);
   try {
-    yield* stream.end();
+    let size = 0;
+    for await (const chunk of stream.end() as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > entry.size) throw new RangeError("larger than declared");
+      yield chunk;
+    }
   } catch (cause) {
     throw damaged(entry, cause);
   }

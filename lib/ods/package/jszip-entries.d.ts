@@ -1,6 +1,6 @@
 /** JSZip's reader of an archive's directory. It is not public, so the version is pinned and a test covers it. */
 declare module "jszip/lib/zipEntries.js" {
-  interface Entry {
+  export interface Entry {
     fileName: Uint8Array;
     fileNameStr: string;
     bitFlag: number;
@@ -10,6 +10,7 @@ declare module "jszip/lib/zipEntries.js" {
     date: Date;
     crc32: number;
     uncompressedSize: number;
+    extraFields: Record<number, { value: Uint8Array } | undefined>;
     decompressed: { compressedContent: Uint8Array };
   }
 

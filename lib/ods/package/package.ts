@@ -47,6 +47,8 @@ class ZipPackage implements Package {
   readonly content: XmlPart;
   readonly partNames: readonly string[];
   private readonly entries: readonly ZipEntry[];
+  /** Where a name occurs twice, the archive was appended to, and the later entry counts. */
+  private readonly byName: ReadonlyMap<string, ZipEntry>;
   private readonly parts = new Map<string, XmlPart>();
 
   constructor(
@@ -55,13 +57,13 @@ class ZipPackage implements Package {
   ) {
     this.entries = readZip(bytes);
     checkPackage(this.entries);
-    this.partNames = this.entries.map(({ name }) => name);
+    this.byName = new Map(this.entries.map((entry) => [entry.name, entry]));
+    this.partNames = [...this.byName.keys()];
     this.content = this.part("content.xml") as XmlPart;
   }
 
   part(name: string): XmlPart | undefined {
-    // Where a name occurs twice, the archive was appended to, and the later entry counts.
-    const entry = this.entries.findLast((each) => each.name === name);
+    const entry = this.byName.get(name);
     if (entry && !this.parts.has(name)) {
       const size = { declared: entry.size, compressed: entry.data[0].length };
       this.parts.set(name, new XmlPart(name, () => inflate(entry), size, this.limits));
@@ -75,7 +77,7 @@ class ZipPackage implements Package {
     if (replacements.size === 0 && isInOrder) return yield this.bytes;
     const entries = new Map<string, ZipEntry>();
     if (mimetype) entries.set("mimetype", { ...mimetype, isDeflated: false, data: [inflateWhole(mimetype)] });
-    for (const entry of this.entries) if (entry.name !== mimetype?.name) entries.set(entry.name, entry);
+    for (const entry of this.byName.values()) if (entry.name !== mimetype?.name) entries.set(entry.name, entry);
     for (const [name, chunks] of replacements) {
       entries.set(name, await deflate(entries.get(name) as ZipEntry, (this.part(name) as XmlPart).encode(chunks)));
     }

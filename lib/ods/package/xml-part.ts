@@ -11,7 +11,20 @@ export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 export type Checkpoint = (share: number) => void;
 
 /** The size below which a part may be compressed to any degree. */
-const ALWAYS_ALLOWED = 2 ** 28;
+const ALWAYS_ALLOWED = 2 ** 29;
+
+/** In bytes. Inflating stops at the declared size. */
+interface Size {
+  readonly declared: number;
+  readonly compressed: number;
+}
+
+export function checkSize({ declared, compressed }: Size, limits: Limits, what: string): void {
+  if (declared > limits.inflatedSize) throw limitExceeded(limits, "inflatedSize", `the size of ${what}`);
+  if (declared > ALWAYS_ALLOWED && declared > compressed * limits.inflationRatio) {
+    throw limitExceeded(limits, "inflationRatio", `the compression of ${what}`);
+  }
+}
 
 /** A part of a package, or a whole flat file. It can be streamed any number of times, always as UTF-8. */
 export class XmlPart {
@@ -20,21 +33,22 @@ export class XmlPart {
   constructor(
     readonly name: string,
     private readonly open: () => Chunks,
-    private readonly size: { readonly declared: number; readonly compressed: number },
+    readonly size: Size,
     private readonly limits: Limits,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.size.declared === 0;
+  /** A declared size of 0 is not taken on trust. */
+  async isEmpty(): Promise<boolean> {
+    return this.size.declared === 0 && (await this.chunks().next()).done === true;
   }
 
   async *chunks(checkpoint?: Checkpoint): AsyncGenerator<Buffer> {
     let decode: ((chunk: Buffer) => Buffer) | undefined;
     let done = 0;
-    this.checkSize(this.size.declared);
+    checkSize(this.size, this.limits, this.name);
     for await (const chunk of this.open()) {
       if (done === 0 && (this.encoding = foreignEncoding(chunk))) decode = decoderFor(this.encoding);
-      this.checkSize((done += chunk.length));
+      done += chunk.length;
       yield decode ? decode(chunk) : chunk;
       checkpoint?.(Math.min(1, done / this.size.declared));
     }
@@ -47,7 +61,7 @@ export class XmlPart {
   }
 
   async scan(document: ElementReader, checkpoint?: Checkpoint): Promise<void> {
-    const scanner = new Scanner(document, this.limits);
+    const scanner = new Scanner(document, this.limits, undefined, 2 * this.size.compressed);
     try {
       for await (const chunk of this.chunks(checkpoint)) scanner.feed(chunk);
       scanner.finish();
@@ -56,14 +70,6 @@ export class XmlPart {
       const place = await this.placeOf(error.offset);
       const message = `${this.name} is malformed at ${place}: ${error.message}; restore the file or repair its XML`;
       throw new OdscalcError("damaged", message);
-    }
-  }
-
-  private checkSize(size: number): void {
-    const { limits } = this;
-    if (size > limits.inflatedSize) throw limitExceeded(limits, "inflatedSize", `the size of ${this.name}`);
-    if (size > ALWAYS_ALLOWED && size > this.size.compressed * limits.inflationRatio) {
-      throw limitExceeded(limits, "inflationRatio", `the compression of ${this.name}`);
     }
   }
 

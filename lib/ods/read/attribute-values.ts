@@ -2,7 +2,8 @@ import { parseIsoDate } from "../../format/iso.js";
 import { POWERS_OF_TEN } from "../../numeric/approximate.js";
 import type { Tag } from "../xml/tag.js";
 
-const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/;
+const LARGEST_COUNT = 2 ** 30 - 1;
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 
 /** An xsd:double, or undefined. Plain decimals of up to 15 digits are read from the bytes, which is exact. */
 export function numberIn(tag: Tag, index: number): number | undefined {
@@ -29,12 +30,14 @@ export function numberIn(tag: Tag, index: number): number | undefined {
 
 /** A repeat or a span. Like Calc, it takes anything that is not a positive number for 1. */
 export function countIn(tag: Tag, index: number): number {
-  return Math.max(1, Math.floor(numberIn(tag, index) || 1));
+  return Math.min(Math.max(1, Math.floor(numberIn(tag, index) || 1)), LARGEST_COUNT);
 }
 
 export function countOf(tag: Tag, canonical: string): number {
-  const index = tag.names.findIndex((name, position) => position < tag.count && name.canonical === canonical);
-  return index < 0 ? 1 : countIn(tag, index);
+  for (let index = 0; index < tag.count; index++) {
+    if (tag.names[index].canonical === canonical) return countIn(tag, index);
+  }
+  return 1;
 }
 
 export function booleanIn(tag: Tag, index: number): number | undefined {

@@ -65,7 +65,12 @@ export class CellValue {
   /** Whether the paragraphs matter. Older writers store an error as the number 0, with the error as its text. */
   needsText(isComputed: boolean): boolean {
     if (this.holdsNumber) return isComputed && (this.number === 0 || this.isMarkedAsError);
-    return !this.string;
+    return !this.string || this.isMarkedAsError;
+  }
+
+  /** Of the longer of the cell's texts, in its attribute and in its paragraphs. */
+  textLength(paragraphs: Paragraphs): number {
+    return Math.max(this.string?.length ?? 0, paragraphs.content.length);
   }
 
   /** A number that cannot be read stays text, where a formula that uses it will show that something is wrong. */
@@ -80,7 +85,7 @@ export class CellValue {
   result(paragraphs: Paragraphs): Scalar {
     const { content, count } = paragraphs;
     const error =
-      content === ""
+      content === "" || (this.string && !this.isMarkedAsError && !this.holdsNumber)
         ? undefined
         : this.isMarkedAsError || content[0] === "#" || this.holdsNumber || content.startsWith("Err:")
           ? storedError(content)

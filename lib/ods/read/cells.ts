@@ -1,21 +1,24 @@
 import { type Bounds, COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
 import { ValueType } from "../../model/cell-table.js";
 import { OdscalcError } from "../../model/failure.js";
+import type { Formula } from "../../model/formula.js";
 import type { Sheet } from "../../model/sheet.js";
 import type { Scalar } from "../../model/value.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { holdsValue, Term } from "../xml/terms.js";
+import { ArrayAreas } from "./array-areas.js";
 import { countIn } from "./attribute-values.js";
 import { CellValue } from "./cell-value.js";
+import { inlineCharts } from "./inline-charts.js";
 import { Paragraphs } from "./paragraphs.js";
 import type { Reading } from "./reading.js";
 import { SharedFormulas } from "./shared-formulas.js";
 
-interface ArrayArea extends Bounds {
-  readonly formulaId: number;
-}
-
 const NONE = -1;
+/** Rough bytes of memory. */
+const PATCH_SIZE = 32;
+const MERGE_SIZE = 80;
+const OWN_FORMULA_SIZE = 1000;
 
 /** Reads the cells of one sheet, one after another, into the model. */
 export class CellReader implements ElementReader {
@@ -31,9 +34,7 @@ export class CellReader implements ElementReader {
   private readonly value: CellValue;
   private readonly paragraphs: Paragraphs;
   private readonly formulas: SharedFormulas;
-  private readonly arrays: ArrayArea[] = [];
-  /** The array areas that reach the current row. */
-  private openArrays: ArrayArea[] = [];
+  private readonly arrays = new ArrayAreas();
   /** Where the cell's value stands in the document; `valueStart` is 0 unless the cell is plain. */
   private valueStart = 0;
   private valueEnd = 0;
@@ -55,7 +56,6 @@ export class CellReader implements ElementReader {
     this.rows = rows;
     this.rowStyle = style ?? NONE;
     this.column = 0;
-    if (this.openArrays.length > 0) this.openArrays = this.openArrays.filter(({ bottom }) => bottom >= row);
   }
 
   beginCell(tag: Tag): this {
@@ -84,10 +84,10 @@ export class CellReader implements ElementReader {
     if (isUnusual) this.readRareAttributes(tag, formula);
     if (formula !== NONE && this.formulaId === NONE) {
       this.formulaId = this.isRepeated
-        ? this.formulas.pin(tag, formula, this.row, this.column, undefined)
+        ? this.pin(tag, formula, undefined)
         : this.formulas.share(tag, formula, this.row, this.column);
     }
-    const isComputed = formula !== NONE || (this.openArrays.length > 0 && this.arrayAt(this.row, this.column) !== NONE);
+    const isComputed = formula !== NONE || this.arrays.at(this.row, this.column) !== undefined;
     this.paragraphs.reset(value.needsText(isComputed) || reading.samplesWanted > 0);
     this.valueStart = 0;
     if (isComputed && (values === 0 || lastValue - firstValue === values - 1))
@@ -100,28 +100,31 @@ export class CellReader implements ElementReader {
       if (this.paragraphs.count === 0) this.textStart = tag.base + tag.start;
       return this.paragraphs.next();
     }
-    if (this.paragraphs.count > 0) this.valueStart = 0;
+    const shapes = inlineCharts(tag, this.reading.source);
+    if (shapes || this.paragraphs.count > 0) this.valueStart = 0;
     if (tag.name.canonical === "table:cell-range-source")
       this.reading.workbook.liveLinks.push(tag.attribute("xlink:href") ?? "");
-    return undefined;
+    return shapes;
   }
 
   end(start: number, end: number): void {
     const { value, paragraphs, row, column } = this;
     if (this.formulaId !== NONE && !this.isRepeated) {
       this.addSingleFormulaCell(this.formulaId, start, end);
-    } else if (this.formulaId === NONE && this.openArrays.length === 0) {
-      this.addConstants(value.constant(paragraphs), row, this.rows, column, this.columns, end);
+    } else if (this.formulaId === NONE && row > this.arrays.bottom) {
+      this.addConstants(value.constant(paragraphs), row, this.rows, column, this.columns);
     } else {
       this.addAmongArrays(start, end);
     }
+    const characters = value.textLength(paragraphs);
+    if (characters > 0) this.reading.countText(characters, this.rows * this.columns, end);
     if (this.reading.samplesWanted > 0) this.takeSample();
     this.column += this.columns;
   }
 
   /** An array area may reach into cells that the file leaves out or writes as one empty run. */
   completeArrays(): void {
-    for (const { top, left, bottom, right, formulaId } of this.arrays) {
+    for (const { top, left, bottom, right, formulaId } of this.arrays.all) {
       for (let row = top; row <= bottom; row++) {
         for (let column = left; column <= right; column++) {
           if (this.sheet.cellAt(row, column) !== 0) continue;
@@ -158,9 +161,10 @@ export class CellReader implements ElementReader {
       const { term } = tag.names[index];
       if (term >= Term.RowsSpanned && term <= Term.ArrayColumns) counts.set(term, countIn(tag, index));
       if (term !== Term.Validation || row >= ROW_COUNT || column >= COLUMN_COUNT) continue;
-      const rule = reading.workbook.validations.findIndex(({ name }) => name === tag.value(index));
-      if (rule >= 0)
-        sheet.validations.add(row, Math.min(this.rows, ROW_COUNT), column, Math.min(this.columns, COLUMN_COUNT), rule);
+      const rule = reading.validations.get(tag.value(index));
+      if (rule === undefined) continue;
+      reading.keep(PATCH_SIZE);
+      sheet.validations.add(row, Math.min(this.rows, ROW_COUNT), column, Math.min(this.columns, COLUMN_COUNT), rule);
     }
     const reach = (rows: Term, columns: Term): Bounds => ({
       top: row,
@@ -169,15 +173,28 @@ export class CellReader implements ElementReader {
       right: Math.min(column + (counts.get(columns) ?? 1), COLUMN_COUNT) - 1,
     });
     const merge = reach(Term.RowsSpanned, Term.ColumnsSpanned);
-    if (merge.bottom > row || merge.right > column) sheet.merges.push(merge);
+    if (merge.bottom > row || merge.right > column)
+      this.addMerge(merge, !tag.isEmpty || this.value.type !== ValueType.None);
     if (formula === NONE || !(counts.has(Term.ArrayRows) || counts.has(Term.ArrayColumns))) return;
+    this.checkRoom(row, column);
     const area = reach(Term.ArrayRows, Term.ArrayColumns);
     const size = { rows: area.bottom - row + 1, columns: area.right - column + 1 };
     reading.countRepeatedFormulas(size.rows * size.columns - 1);
-    this.formulaId = this.formulas.pin(tag, formula, row, column, size);
-    if (size.rows * size.columns === 1) return;
-    this.arrays.push({ ...area, formulaId: this.formulaId });
-    this.openArrays.push({ ...area, formulaId: this.formulaId });
+    this.formulaId = this.pin(tag, formula, size);
+    if (size.rows * size.columns > 1) this.arrays.add({ ...area, formulaId: this.formulaId });
+  }
+
+  /** In a repeated row, each row has the merge. That matters only where there is a value to spread. */
+  private addMerge(merge: Bounds, isFilled: boolean): void {
+    const times = isFilled && merge.top === merge.bottom ? Math.min(this.rows, ROW_COUNT - merge.top) : 1;
+    this.reading.keep(times * MERGE_SIZE);
+    for (let down = 0; down < times; down++)
+      this.sheet.merges.push({ ...merge, top: merge.top + down, bottom: merge.bottom + down });
+  }
+
+  private pin(tag: Tag, formula: number, array: Formula["array"]): number {
+    this.reading.keep(OWN_FORMULA_SIZE);
+    return this.formulas.pin(tag, formula, this.row, this.column, array);
   }
 
   private locateValue(tag: Tag, first: number, last: number): void {
@@ -190,11 +207,6 @@ export class CellReader implements ElementReader {
     this.isEmptyElement = tag.isEmpty;
   }
 
-  private arrayAt(row: number, column: number): number {
-    const area = this.openArrays.find(({ left, right, bottom }) => left <= column && column <= right && row <= bottom);
-    return area ? area.formulaId : NONE;
-  }
-
   private styleIn(column: number): number {
     return this.style !== NONE ? this.style : column < this.columnStyles.length ? this.columnStyles[column] : 0;
   }
@@ -205,18 +217,12 @@ export class CellReader implements ElementReader {
     throw new OdscalcError("limit-exceeded", `sheet ${this.sheet.name} has data beyond Calc's ${size}; split it`);
   }
 
-  private addConstants(
-    value: Scalar,
-    row: number,
-    rows: number,
-    column: number,
-    columns: number,
-    bytesRead: number,
-  ): void {
+  private addConstants(value: Scalar, row: number, rows: number, column: number, columns: number): void {
     const { sheet, reading } = this;
     if (value === null) {
       const isOwnStyle = this.style !== NONE && (columns > 1 || this.style !== this.columnStyles[column]);
       if (!isOwnStyle || row >= ROW_COUNT || column >= COLUMN_COUNT) return;
+      reading.keep(PATCH_SIZE);
       return sheet.emptyCellStyles.add(
         row,
         Math.min(rows, ROW_COUNT),
@@ -226,12 +232,13 @@ export class CellReader implements ElementReader {
       );
     }
     reading.countCells(rows * columns);
-    if (typeof value === "string") reading.countText(value.length, bytesRead);
     this.checkRoom(row + rows - 1, column + columns - 1);
     for (let at = column, id = 0; at < column + columns; at++) {
       const style = this.styleIn(at);
-      if (at === column || style !== this.styleIn(at - 1))
+      if (at === column || style !== this.styleIn(at - 1)) {
+        if (at > column) reading.keep(PATCH_SIZE);
         id = reading.workbook.constants.add(value, this.value.type, style);
+      }
       sheet.place(row, at, id, rows);
     }
   }
@@ -259,7 +266,6 @@ export class CellReader implements ElementReader {
     const stored = value.result(paragraphs);
     const style = this.styleIn(this.column);
     const cell = this.addFormulaCell(formulaId, stored, value.type, style, this.row, this.column);
-    if (typeof stored === "string") this.reading.countText(stored.length, end);
     if (value.currency !== undefined) source.currencies.set(style, value.currency);
     if (this.valueStart === 0) return;
     if (paragraphs.count > 0)
@@ -270,23 +276,19 @@ export class CellReader implements ElementReader {
   /** A repeated formula, or any cell in a row that an array area reaches. */
   private addAmongArrays(start: number, end: number): void {
     const { value, paragraphs, row, rows, column, columns } = this;
-    const owner = this.formulaId === NONE ? this.arrayAt(row, column) : this.formulaId;
-    if (owner !== NONE && !this.isRepeated) return this.addSingleFormulaCell(owner, start, end);
-    const stored = owner === NONE ? value.constant(paragraphs) : value.result(paragraphs);
-    if (this.formulaId === NONE) this.addConstants(stored, row, rows, column, columns, end);
+    const owner = this.formulaId === NONE ? this.arrays.at(row, column)?.formulaId : this.formulaId;
+    if (owner !== undefined && !this.isRepeated) return this.addSingleFormulaCell(owner, start, end);
+    const stored = owner === undefined ? value.constant(paragraphs) : value.result(paragraphs);
+    if (this.formulaId === NONE) this.addConstants(stored, row, rows, column, columns);
     else this.reading.countRepeatedFormulas(rows * columns - 1);
-    const own = {
-      top: row,
-      left: column,
-      bottom: row + rows - 1,
-      right: column + columns - 1,
-      formulaId: this.formulaId,
-    };
-    for (const area of this.formulaId !== NONE ? [own] : stored === null ? [] : this.openArrays) {
-      for (let r = row; r <= Math.min(own.bottom, area.bottom); r++) {
-        for (let c = Math.max(column, area.left); c <= Math.min(own.right, area.right); c++) {
-          this.addFormulaCell(area.formulaId, stored, value.type, this.styleIn(c), r, c);
-        }
+    if (this.formulaId === NONE && stored === null) return;
+    for (let down = row, isReached = true; down < row + rows && isReached; down++) {
+      isReached = false;
+      for (let across = column; across < column + columns; across++) {
+        const formulaId = this.formulaId === NONE ? this.arrays.at(down, across)?.formulaId : this.formulaId;
+        if (formulaId === undefined) continue;
+        isReached = true;
+        this.addFormulaCell(formulaId, stored, value.type, this.styleIn(across), down, across);
       }
     }
   }

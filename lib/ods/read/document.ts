@@ -41,21 +41,25 @@ function spreadsheetPart(tag: Tag, reading: Reading): ElementReader | undefined 
     case "table:table":
       return new TableReader(reading, tag);
     case "table:calculation-settings":
-      return treeReader(tag, (element) => (workbook.settings = readSettings(element)));
+      return treeReader(tag, reading.keep, (element) => (workbook.settings = readSettings(element)));
     case "table:named-expressions":
       return namesReader(reading);
     case "table:content-validations": {
       const { scope } = tag;
       return {
         child: (rule) =>
-          treeReader(rule, (element) => workbook.validations.push(readValidation(element, scope, reading))),
+          treeReader(rule, reading.keep, (element) => {
+            const validation = readValidation(element, scope, reading);
+            reading.validations.set(validation.name, workbook.validations.push(validation) - 1);
+          }),
       };
     }
   }
   const read = DECLARATIONS.get(tag.name.canonical);
   return (
     read && {
-      child: (member) => treeReader(member, (element) => reading.afterSheets.push(() => read(element, reading))),
+      child: (member) =>
+        treeReader(member, reading.keep, (element) => reading.afterSheets.push(() => read(element, reading))),
     }
   );
 }
@@ -90,19 +94,20 @@ function documentPart(tag: Tag, reading: Reading): ElementReader | undefined {
   switch (tag.name.canonical) {
     case "office:styles":
     case "office:automatic-styles":
-      return treeReader(tag, (element) => reading.styles.add(element));
+      return treeReader(tag, reading.keep, (element) => reading.styles.add(element));
     case "office:scripts":
-      return treeReader(tag, (element) => {
+      return treeReader(tag, reading.keep, (element) => {
         for (const { attributes } of descendants(element, "ooo:module"))
           reading.workbook.macros.push(attributes.get("ooo:name") ?? "");
       });
     case "office:settings":
-      return textReferencesReader((textReferences) =>
+      return textReferencesReader(reading.keep, (textReferences) =>
         reading.afterSheets.push(() => (reading.workbook.settings = { ...reading.workbook.settings, textReferences })),
       );
     case "office:master-styles":
       return treeReader(
         tag,
+        reading.keep,
         (element) => (reading.headerDate = descendants(element, "text:date").map(textOf).join("")),
       );
     case "office:body":
@@ -135,7 +140,8 @@ export async function readDocument(bytes: Buffer, limits: Limits, checkpoint?: C
   const reading = new Reading(limits);
   const { workbook, source } = reading;
   for (const part of [file.part("styles.xml"), file.part("settings.xml")]) {
-    if (part && !part.isEmpty) await part.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
+    if (part && !(await part.isEmpty()))
+      await part.scan({ child: () => ({ child: (tag) => documentPart(tag, reading) }) });
   }
   await file.content.scan({ child: (tag) => root(tag, reading) }, checkpoint);
   if (workbook.sheets.length === 0) throw notASpreadsheet("a document with no body");

@@ -4,6 +4,8 @@ import { rangeIn } from "./addresses.js";
 import { splitFormula } from "./formula-text.js";
 import type { Reading } from "./reading.js";
 
+const NAME_SIZE = 600;
+
 /** Reads `table:named-expressions`, of a sheet or of the workbook. */
 export function namesReader(reading: Reading, owner?: Sheet): ElementReader {
   const { workbook } = reading;
@@ -13,6 +15,7 @@ export function namesReader(reading: Reading, owner?: Sheet): ElementReader {
       const address = tag.attribute("table:cell-range-address");
       const expression = address === undefined ? tag.attribute("table:expression") : `[${address.trim()}]`;
       if (name === undefined || expression === undefined) return undefined;
+      reading.keep(NAME_SIZE + 2 * (tag.end - tag.start));
       const { dialect, text } = splitFormula(expression, tag.scope, reading.usualDialect);
       const baseCell = tag.attribute("table:base-cell-address");
       reading.afterSheets.push(() => {

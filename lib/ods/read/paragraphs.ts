@@ -12,6 +12,11 @@ export class Paragraphs implements ElementReader {
   /** Where the last paragraph ended in the document. */
   lastEnd = 0;
   private isWanted = false;
+  /** Calc leaves out a span that stands in another. */
+  private readonly span: ElementReader = {
+    child: (tag) => (tag.name.canonical === "text:span" ? undefined : this.child(tag)),
+    text: (bytes, start, end, encoding) => this.text(bytes, start, end, encoding),
+  };
 
   constructor(private readonly limits: Limits) {}
 
@@ -32,6 +37,7 @@ export class Paragraphs implements ElementReader {
     if (canonical === "text:s") this.append(" ".repeat(Math.min(countOf(tag, "text:c"), this.limits.textLength + 1)));
     else if (canonical === "text:tab") this.append("\t");
     else if (canonical === "text:line-break") this.append("\n");
+    else if (canonical === "text:span") return this.span;
     else if (!ASIDES.test(canonical)) return this;
     return undefined;
   }

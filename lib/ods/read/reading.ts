@@ -3,16 +3,23 @@ import type { Dialect } from "../../model/formula.js";
 import { limitExceeded, type Limits } from "../../model/limits.js";
 import { WorkbookData } from "../../model/workbook.js";
 import { SourceMap } from "../source-map.js";
+import type { Keep } from "../xml/tree-reader.js";
 import { Styles } from "./styles.js";
 
 /** The characters of all texts together may be this many times the limit for one, beyond the bytes read. */
-const LONG_TEXTS = 8;
+const LONG_TEXTS = 16;
 
 /** What the readers of one document share. */
 export class Reading {
   readonly workbook = new WorkbookData();
   readonly source = new SourceMap();
-  readonly styles = new Styles(this.workbook);
+  readonly keep: Keep = (bytes) => {
+    if ((this.structureSize += bytes) > this.limits.structureSize)
+      throw limitExceeded(this.limits, "structureSize", "the size of the sheets' layout, styles and names");
+  };
+  readonly styles = new Styles(this.workbook, this.keep);
+  /** Positions in the workbook's list of validity rules, by name. */
+  readonly validations = new Map<string, number>();
   /** The dialect of formulas that have no prefix. */
   usualDialect: Dialect = "openformula";
   /** Work that names sheets, and so must wait until all are known. */
@@ -23,6 +30,7 @@ export class Reading {
   headerDate = "";
   /** How many more to take. */
   samplesWanted = 0;
+  private structureSize = 0;
   private cells = 0;
   private repeatedFormulas = 0;
   private characters = 0;
@@ -40,11 +48,11 @@ export class Reading {
     }
   }
 
-  /** A few bytes of XML can stand for millions of spaces. */
-  countText(length: number, bytesRead: number): void {
+  /** A few bytes of XML can stand for millions of spaces, or for one text in millions of cells. */
+  countText(length: number, times: number, bytesRead: number): void {
     if (
       length > this.limits.textLength ||
-      (this.characters += length) > bytesRead + LONG_TEXTS * this.limits.textLength
+      (this.characters += length * times) > bytesRead + LONG_TEXTS * this.limits.textLength
     ) {
       throw limitExceeded(this.limits, "textLength", "the length of the cells' text");
     }

@@ -2,7 +2,7 @@ import { parseIsoDate } from "../../format/iso.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
 import { childElements, textOf, type XmlElement } from "../xml/element.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
-import { treeReader } from "../xml/tree-reader.js";
+import { type Keep, treeReader } from "../xml/tree-reader.js";
 
 /** The most that Calc allows. */
 const MOST_STEPS = 32767;
@@ -38,11 +38,11 @@ export function readSettings(element: XmlElement): Settings {
 const TEXT_REFERENCES: Readonly<Record<string, Settings["textReferences"]>> = { 2: "excel", 3: "r1c1", 4: "excel" };
 
 /** Reads `office:settings`, of which one item bears on results. It is set in workbooks that came from Excel. */
-export function textReferencesReader(found: (syntax: Settings["textReferences"]) => void): ElementReader {
+export function textReferencesReader(keep: Keep, found: (syntax: Settings["textReferences"]) => void): ElementReader {
   const child = (tag: Tag): ElementReader | undefined => {
     const name = tag.attribute("config:name");
     if (name === "SyntaxStringRef")
-      return treeReader(tag, (item) => found(TEXT_REFERENCES[Number(textOf(item))] ?? "calc"));
+      return treeReader(tag, keep, (item) => found(TEXT_REFERENCES[Number(textOf(item))] ?? "calc"));
     return name === "ooo:configuration-settings" ? { child } : undefined;
   };
   return { child };

@@ -2,6 +2,7 @@ import { GENERAL, type NumberFormat } from "../../model/number-format.js";
 import type { CellStyle, WorkbookData } from "../../model/workbook.js";
 import { readNumberStyle } from "../number-styles.js";
 import { childElements, type XmlElement } from "../xml/element.js";
+import type { Keep } from "../xml/tree-reader.js";
 
 const POINTS: Readonly<Record<string, number>> = {
   pt: 1,
@@ -20,6 +21,14 @@ const ALIGNMENTS: ReadonlyMap<string | undefined, CellStyle["alignment"]> = new 
   ["right", "right"],
 ]);
 const MOST_ANCESTORS = 64;
+const CELL_STYLE_SIZE = 400;
+const PROPERTY_GROUPS = ["table", "table-column", "table-cell", "paragraph", "text"];
+
+/** A style with only the children that are ever looked at, however many it has. */
+function pruned(style: XmlElement): XmlElement {
+  const children = PROPERTY_GROUPS.flatMap((group) => childElements(style, `style:${group}-properties`).slice(0, 1));
+  return { ...style, children };
+}
 
 /** A document's styles. Only those that a cell uses are worked out. */
 export class Styles {
@@ -28,13 +37,19 @@ export class Styles {
   private readonly formats = new Map<string, NumberFormat>();
   private readonly cellStyles = new Map<string, number>();
 
-  constructor(private readonly workbook: WorkbookData) {}
+  constructor(
+    private readonly workbook: WorkbookData,
+    private readonly keep: Keep,
+  ) {}
 
   /** Takes `office:styles` or `office:automatic-styles`. */
   add(container: XmlElement): void {
     for (const element of childElements(container)) {
       const family = element.name.startsWith("number:") ? "number" : element.attributes.get("style:family");
-      this.elements.set(`${family} ${element.attributes.get("style:name") ?? ""}`, element);
+      this.elements.set(
+        `${family} ${element.attributes.get("style:name") ?? ""}`,
+        family === "number" ? element : pruned(element),
+      );
     }
   }
 
@@ -53,8 +68,10 @@ export class Styles {
   /** The position of a cell style in the workbook's list. */
   cellStyle(name: string): number {
     let position = this.cellStyles.get(name);
-    if (position === undefined)
+    if (position === undefined) {
+      this.keep(CELL_STYLE_SIZE + name.length);
       this.cellStyles.set(name, (position = this.workbook.styles.push(this.resolve(name)) - 1));
+    }
     return position;
   }
 

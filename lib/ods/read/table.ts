@@ -6,11 +6,21 @@ import type { ElementReader, Tag } from "../xml/tag.js";
 import { Term } from "../xml/terms.js";
 import { countIn, countOf } from "./attribute-values.js";
 import { CellReader } from "./cells.js";
+import { inlineCharts } from "./inline-charts.js";
 import { namesReader } from "./names.js";
 import type { Reading } from "./reading.js";
 
 const ROW_GROUP = /^table:table-(row-group|header-rows|rows)$/;
 const COLUMN_GROUP = /^table:table-(column-group|header-columns|columns)$/;
+/** Rough bytes of memory. */
+const SHEET_SIZE = 10_000;
+const ROW_SIZE = 48;
+const COLUMN_SIZE = 300;
+const RUN_SIZE = 48;
+const SCOPE_SIZE = 400;
+/** A column takes this much for each band of rows that it has a cell in, however few they are. */
+const BAND_SIZE = 4300;
+const BAND_ROWS = 1024;
 
 function visibilityOf(written: string | undefined): Visibility {
   return written === "collapse" ? "hidden" : written === "filter" ? "filtered" : "visible";
@@ -19,6 +29,7 @@ function visibilityOf(written: string | undefined): Visibility {
 class RowReader implements ElementReader {
   private start = 0;
   private count = 1;
+  private bandStart = 0;
   private scope: NamespaceScope;
 
   constructor(
@@ -41,6 +52,7 @@ class RowReader implements ElementReader {
       else if (term === Term.Visibility) visibility = tag.value(index);
     }
     this.start = tag.base + tag.start;
+    this.reading.keep(tag.scope === this.scope ? ROW_SIZE : SCOPE_SIZE + 8 * (tag.end - tag.start));
     this.scope = tag.scope;
     this.sheet.rowVisibility.extend(this.source.rowCount + this.count, visibilityOf(visibility));
     this.cells.beginRow(this.source.rowCount, this.count, style);
@@ -55,6 +67,15 @@ class RowReader implements ElementReader {
   end(_start: number, end: number): void {
     this.source.addRow(this.start, end, this.count, this.scope);
     this.source.appendAt = end;
+    if (this.sheet.rowCount >= this.bandStart + BAND_ROWS) this.weighBand();
+  }
+
+  /** Cells that are scattered down a sheet cost far more than their number says. */
+  weighBand(): void {
+    const { sheet, bandStart } = this;
+    const share = Math.min(1, (4 * (sheet.rowCount - bandStart)) / BAND_ROWS);
+    this.reading.keep(share * BAND_SIZE * sheet.columns.filter(({ length }) => length > bandStart).length);
+    this.bandStart = sheet.rowCount;
   }
 }
 
@@ -70,6 +91,7 @@ export class TableReader implements ElementReader {
     tag: Tag,
   ) {
     const { workbook, styles } = reading;
+    reading.keep(SHEET_SIZE + 8 * (tag.end - tag.start));
     this.sheet = workbook.addSheet(tag.attribute("table:name") || `Sheet${workbook.sheets.length + 1}`);
     this.sheet.hidden = styles.hidesSheet(tag.attribute("table:style-name") ?? "");
     this.source = new SheetSource(tag.name.written, tag.scope);
@@ -90,16 +112,21 @@ export class TableReader implements ElementReader {
     else if (canonical === "table:table-source") this.readLink(tag);
     else if (canonical === "office:dde-source")
       this.reading.workbook.liveLinks.push(tag.attribute("office:dde-topic") ?? "");
-    return undefined;
+    return inlineCharts(tag, this.reading.source);
   }
 
   end(start: number): void {
     this.source.appendAt ||= start;
     this.cells.completeArrays();
+    this.rows.weighBand();
+    // A column has a slot for each band down to its last cell.
+    for (const { length } of this.sheet.columns) this.reading.keep(COLUMN_SIZE + (12 * length) / BAND_ROWS);
   }
 
   private readColumn(tag: Tag): void {
     const { sheet, cells, reading } = this;
+    if (cells.columnStyles.length === COLUMN_COUNT) return;
+    reading.keep(RUN_SIZE);
     const end = Math.min(cells.columnStyles.length + countOf(tag, "table:number-columns-repeated"), COLUMN_COUNT);
     const styleName = tag.attribute("table:default-cell-style-name");
     const style = styleName === undefined ? 0 : reading.styles.cellStyle(styleName);

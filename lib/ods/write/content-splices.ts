@@ -7,6 +7,7 @@ import type { Document } from "../read/document.js";
 import type { RowElement } from "../source-map.js";
 import { escapeXml } from "../xml/escape.js";
 import type { NamespaceScope } from "../xml/namespaces.js";
+import { nested } from "./nested-splices.js";
 import { layOutRow } from "./row-layout.js";
 import { appendRows, type CellMarkup, rewriteRow, type RowChanges } from "./row-rewriter.js";
 import { inOrder, type Splice, type Splices } from "./splicer.js";
@@ -66,7 +67,12 @@ export class ContentSplices {
 
   /** All splices, with `others` among them. A plain cell's text is made only when its turn comes. */
   splices(others: readonly Splice[]): Splices {
-    const nextOther = inOrder([...others, ...[...this.rewrites.values()].map((rewrite) => this.rowSplice(rewrite))]);
+    const nextOther = inOrder(
+      nested(
+        [...this.rewrites.values()].map((rewrite) => this.rowSplice(rewrite)),
+        others,
+      ),
+    );
     const { starts } = this.document.source;
     let other = nextOther();
     let index = 0;

@@ -22,7 +22,7 @@ export interface WrittenCell {
   /** What stands between the previous cell, or the row's start tag, and this one. */
   readonly before: string;
   readonly tag: WrittenTag;
-  /** What is inside the cell, cut at its paragraphs, which are left out: one piece more than there were. */
+  /** What is inside the cell, cut at its paragraphs and lists, which are left out: one piece more than there were. */
   readonly around: string[];
   /** All that is inside the cell. */
   inside: string;
@@ -68,7 +68,7 @@ export function layOutRow(bytes: Buffer, scope: NamespaceScope, limits: Limits):
     cells.push(cell);
     return {
       child(inner) {
-        if (inner.name.term !== Term.Paragraph) return undefined;
+        if (inner.name.term !== Term.Paragraph && inner.name.canonical !== "text:list") return undefined;
         cell.around.push(takeUpTo(inner.base + inner.start, done));
         return { child: () => undefined, end: (_start, end) => (done = end) };
       },

@@ -16,6 +16,8 @@ export type RowChanges = ReadonlyMap<number, readonly number[]>;
 
 export type MarkupAt = (row: number, column: number, scope: NamespaceScope) => CellMarkup;
 
+const OF_THE_FORMULA = [Term.Formula, Term.ArrayRows, Term.ArrayColumns];
+
 /** An element whose repeat is still open, so that equal neighbours can join. */
 interface Run {
   readonly tag: WrittenTag;
@@ -30,7 +32,8 @@ function spell({ tag, attributes, inside, count }: Run, repeat: Term): string {
     const { prefix, declaration } = prefixIn(tag.scope, "table");
     const name = repeat === Term.RowsRepeated ? "number-rows-repeated" : "number-columns-repeated";
     texts = texts.filter((_, index) => attributes[index].term !== repeat);
-    if (count > 1) texts.unshift(`${declaration} ${prefix}:${name}="${count}"`);
+    const isDeclared = texts.some((text) => text.startsWith(declaration));
+    if (count > 1) texts.unshift(`${isDeclared ? "" : declaration} ${prefix}:${name}="${count}"`);
   }
   const start = `<${tag.name}${texts.join("")}${tag.trailingSpace}`;
   return tag.isEmpty && inside === "" ? `${start}/>` : `${start}>${inside}</${tag.name}>`;
@@ -75,7 +78,7 @@ function* split(
 
 function changeCell({ tag, around }: WrittenCell, markup: CellMarkup): Run {
   const goes = ({ term }: WrittenTag["attributes"][number]): boolean =>
-    holdsValue(term) || (markup.dropsFormula && term === Term.Formula);
+    holdsValue(term) || (markup.dropsFormula && OF_THE_FORMULA.includes(term));
   const first = tag.attributes.findIndex(goes);
   const attributes = tag.attributes.filter((attribute) => !goes(attribute));
   attributes.splice(first < 0 ? attributes.length : first, 0, { term: Term.Value, text: markup.attributes });

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { OdscalcError } from "../../model/failure.js";
 import { onDemand } from "../../vendor/on-demand.js";
 
@@ -15,6 +16,17 @@ export function foreignEncoding(start: Buffer): string | undefined {
   throw new OdscalcError("damaged", `the XML's encoding ${declared} is unknown; save the file again as UTF-8`);
 }
 
+/** Where bytes that are not UTF-8 first go wrong. */
+export function firstInvalidByte(bytes: Buffer): number {
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = Math.clz32(~bytes[at] << 24);
+    if (!isUtf8(bytes.subarray(at, at + length))) return at;
+    at += length - 1;
+  }
+  return bytes.length;
+}
+
 /** A byte order mark is kept, so that it comes back out. */
 export function decoderFor(encoding: string): (chunk: Buffer) => Buffer {
   const decoder = onDemand("iconv-lite").getDecoder(encoding as "utf8", { stripBOM: false });
@@ -26,9 +38,14 @@ export function encoderFor(encoding: string): (chunk: Buffer) => Buffer {
   const iconv = onDemand("iconv-lite");
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const encode = (text: string): Buffer => iconv.encode(text, encoding as "utf8", { addBOM: false });
-  const spell = (character: string): string =>
-    iconv.decode(encode(character), encoding as "utf8", { stripBOM: false }) === character
-      ? character
-      : `&#${character.codePointAt(0)};`;
+  const spellings = new Map<string, string>();
+  const spell = (character: string): string => {
+    let spelling = spellings.get(character);
+    if (spelling === undefined) {
+      const survives = iconv.decode(encode(character), encoding as "utf8", { stripBOM: false }) === character;
+      spellings.set(character, (spelling = survives ? character : `&#${character.codePointAt(0)};`));
+    }
+    return spelling;
+  };
   return (chunk) => encode(decoder.decode(chunk, { stream: true }).replace(/\P{ASCII}/gu, spell));
 }

@@ -1,8 +1,9 @@
+import { limitExceeded, type Limits } from "../../model/limits.js";
 import { type NamespaceScope, usualPrefix } from "./namespaces.js";
 import { Term, TERMS } from "./terms.js";
 
 const MOST_GUESSES = 8;
-const MOST_NAMES = 10_000;
+const LONGEST_NAME = 1000;
 const VALID = /^(?:[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*:)?[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*$/;
 
 /** An element's or attribute's name. There is one object for each spelling. */
@@ -65,14 +66,16 @@ export class Name {
 export class NameTable {
   private readonly names = new Map<string, Name>();
 
+  constructor(private readonly limits: Limits) {}
+
   /** Undefined if the text is no name. The name joins `guesses`. */
   intern(written: string, guesses: Name[]): Name | undefined {
     let name = this.names.get(written);
     if (!name) {
-      if (!VALID.test(written)) return undefined;
-      name = new Name(written);
-      if (this.names.size >= MOST_NAMES) return name;
-      this.names.set(written, name);
+      if (written.length > LONGEST_NAME || !VALID.test(written)) return undefined;
+      if (this.names.size >= this.limits.xmlNames)
+        throw limitExceeded(this.limits, "xmlNames", "the number of different XML names");
+      this.names.set(written, (name = new Name(written)));
     }
     if (!guesses.includes(name)) guesses[Math.min(guesses.length, MOST_GUESSES - 1)] = name;
     return name;

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { limitExceeded, type Limits } from "../../model/limits.js";
+import { firstInvalidByte } from "./encoding.js";
 import { referenceLength } from "./entities.js";
 import { MalformedXml } from "./malformed.js";
 import { Name, NameTable } from "./name.js";
@@ -30,8 +31,8 @@ const BYTES_PER_CHARACTER = 12;
  */
 export class Scanner {
   private readonly tag = new Tag();
-  private readonly elementNames = new NameTable();
-  private readonly attributeNames = new NameTable();
+  private readonly elementNames: NameTable;
+  private readonly attributeNames: NameTable;
   /** The open elements, with their readers and scopes. Entry 0 stands for the document. */
   private readonly open: Name[] = [new Name("")];
   private readonly readers: (ElementReader | undefined)[];
@@ -51,7 +52,11 @@ export class Scanner {
     document: ElementReader,
     private readonly limits: Limits,
     scope = new NamespaceScope(),
+    /** How long a text may be in any case, because the file that holds it is as large: a picture, say. */
+    private readonly affordable = 0,
   ) {
+    this.elementNames = new NameTable(limits);
+    this.attributeNames = new NameTable(limits);
     this.readers = [document];
     this.scopes = [scope];
   }
@@ -60,7 +65,7 @@ export class Scanner {
     this.pending.push(chunk);
     this.pendingSize += chunk.length;
     if (this.pendingSize >= this.retryAt) this.scanPending(false);
-    if (this.pendingSize > this.limits.textLength * BYTES_PER_CHARACTER) {
+    if (this.pendingSize > Math.max(this.limits.textLength * BYTES_PER_CHARACTER, this.affordable)) {
       throw limitExceeded(this.limits, "textLength", "the length of a text or tag");
     }
   }
@@ -84,10 +89,7 @@ export class Scanner {
     const limit = isLast ? bytes.length : bytes.lastIndexOf(Byte.Less);
     const hasByteOrderMark = this.base === 0 && limit >= 3 && bytes.readUIntBE(0, 3) === 0xefbbbf;
     if (limit > 0 && !isUtf8(bytes.subarray(0, limit))) {
-      this.fail(
-        "it is not valid UTF-8",
-        Buffer.from(bytes.toString()).findIndex((byte, at) => byte !== bytes[at]),
-      );
+      this.fail("it is not valid UTF-8", firstInvalidByte(bytes));
     }
     const done = this.scan(hasByteOrderMark ? 3 : 0, limit, isLast);
     this.pending = done < bytes.length ? [bytes.subarray(done)] : [];
@@ -150,7 +152,9 @@ export class Scanner {
     }
     let end = at;
     while (!endsName(bytes[end])) end++;
-    return table.intern(bytes.toString("utf8", at, end), guesses) ?? this.fail("a name is expected", at);
+    return (
+      table.intern(bytes.toString("utf8", at, Math.min(end, at + 4096)), guesses) ?? this.fail("a name is expected", at)
+    );
   }
 
   private startTag(start: number): number {

@@ -1,14 +1,27 @@
 import type { XmlElement } from "./element.js";
 import { characterData, type ElementReader, type Tag } from "./tag.js";
 
-/** Reads the element that `tag` opens into a tree, and hands that over at its end. For small parts only. */
-export function treeReader(tag: Tag, finished?: (element: XmlElement) => void): ElementReader {
+/** Told roughly how many bytes of memory are about to be kept. It throws when they add up to too many. */
+export type Keep = (bytes: number) => void;
+
+const ELEMENT_SIZE = 400;
+const MEMBER_SIZE = 40;
+
+/** Reads the element that `tag` opens into a tree, without its pictures, and hands that over at its end. */
+export function treeReader(tag: Tag, keep: Keep, finished: (element: XmlElement) => void): ElementReader {
+  keep(ELEMENT_SIZE + tag.count * MEMBER_SIZE + tag.end - tag.start);
   const attributes = new Map<string, string>();
   for (let index = 0; index < tag.count; index++) attributes.set(tag.names[index].canonical, tag.value(index));
   const element: XmlElement = { name: tag.name.canonical, attributes, children: [] };
   return {
-    child: (inner) => treeReader(inner, (child) => element.children.push(child)),
-    text: (bytes, start, end, encoding) => element.children.push(characterData(bytes, start, end, encoding)),
-    end: () => finished?.(element),
+    child: (inner) =>
+      inner.name.canonical === "office:binary-data"
+        ? undefined
+        : treeReader(inner, keep, (child) => element.children.push(child)),
+    text(bytes, start, end, encoding) {
+      keep(MEMBER_SIZE + 2 * (end - start));
+      element.children.push(characterData(bytes, start, end, encoding));
+    },
+    end: () => finished(element),
   };
 }
