@@ -33,7 +33,7 @@ function guessFormat(code: string, locale: Locale): NumberFormat | undefined {
 /** TEXT: text that reads as a number is formatted as that number. Undefined if the code is invalid. */
 export function formatWithCode(value: number | string, code: string, context: FormatContext): string | undefined {
   const subject = typeof value === "string" ? (textToNumber(value, context) ?? value) : value;
-  if (code === "") return "";
+  if (code === "") return typeof subject === "string" ? subject : "";
   const { locale, generalDecimals } = context;
   const format = guessFormat(code, locale);
   if (!format) return undefined;

@@ -3,7 +3,7 @@
 import { type CivilDate, civilDate, dayNumber } from "../numeric/calendar.js";
 
 export const FARTHEST_YEAR = 32767;
-const FIRST_GREGORIAN_DAY = -141427;
+export const FIRST_GREGORIAN_DAY = -141427;
 /** The day number of 1 March of the Julian year 0. */
 const JULIAN_MARCH_OF_YEAR_ZERO = -719470;
 const DAYS_IN_FOUR_YEARS = 1461;

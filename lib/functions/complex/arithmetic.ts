@@ -1,6 +1,5 @@
-import { defaulted, type FunctionDefinition, number, repeated } from "../../engine/index.js";
+import { defaulted, defineAddIn, type FunctionDefinition, number, repeated } from "../../engine/index.js";
 import { add, type Complex, divide, multiply, power, subtract } from "../../numeric/complex.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { complex, complexes, furtherComplexes } from "./kinds.js";
 import { writeComplex } from "./notation.js";
 

@@ -1,4 +1,4 @@
-import type { FunctionDefinition } from "../../engine/index.js";
+import { defineAddIn, type FunctionDefinition } from "../../engine/index.js";
 import {
   type Complex,
   cos,
@@ -13,7 +13,6 @@ import {
   squareRoot,
   tan,
 } from "../../numeric/complex.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { complex } from "./kinds.js";
 import { writeComplex } from "./notation.js";
 

@@ -1,7 +1,6 @@
-import { defaulted, number, refine, scalar } from "../../engine/index.js";
+import { defaulted, defineAddIn, number, refine, scalar } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { argument, modulus } from "../../numeric/complex.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { complex } from "./kinds.js";
 import { writeComplex } from "./notation.js";
 

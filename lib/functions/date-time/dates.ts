@@ -1,12 +1,11 @@
 import { define, type FunctionDefinition, integer, type Parameter, required, text, where } from "../../engine/index.js";
+import { FIRST_GREGORIAN_DAY } from "../../format/historical-calendar.js";
 import { readTypedNumber } from "../../format/read-number.js";
 import { INVALID_ARGUMENT, MISSING_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
 import { type CivilDate, civilDate, dayNumber, expandYear } from "../../numeric/calendar.js";
 import { LAST_DAY } from "./calendar-range.js";
 import { calendarDate, serialOf } from "./kinds.js";
-
-const FIRST_GREGORIAN_DAY = dayNumber(1582, 10, 15);
 
 function field(name: string, least = -(2 ** 15)): Parameter<number> {
   return where(integer(name), (value) => value >= least && value < 2 ** 15);

@@ -1,5 +1,5 @@
-import { define, type FunctionDefinition, integer, number, required, text } from "../../engine/index.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { define, defineAddIn, type FunctionDefinition, integer, number, text } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
 import { civilDate, dayNumber, weekday } from "../../numeric/calendar.js";
 import { addInDate, calendarDate } from "./kinds.js";
 
@@ -59,11 +59,10 @@ function periodsBetween(
   count: (start: number, end: number, byCalendar: boolean) => number,
 ): FunctionDefinition {
   const { name } = description;
-  return define({
+  return defineAddIn({
     ...description,
     stored: [`ORG.OPENOFFICE.${name}`, `COM.SUN.STAR.SHEET.ADDIN.DATEFUNCTIONS.GETDIFF${name}`],
-    params: [addInDate("start"), addInDate("end"), required(integer("mode"))],
-    wrongCount: INVALID_PARAMETER,
+    params: [addInDate("start"), addInDate("end"), integer("mode")],
     compute: (start, end, mode) => (mode === 0 || mode === 1 ? count(start, end, mode === 1) : INVALID_ARGUMENT),
   });
 }

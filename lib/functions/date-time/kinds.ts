@@ -1,6 +1,6 @@
 /** Dates as day numbers (see `numeric/calendar.ts`), which mean the same under any null date. */
 
-import { type Context, integer, number, type Parameter, refine, required } from "../../engine/index.js";
+import { type Context, integer, number, type Parameter, refine } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
 import { withinCalendar } from "./calendar-range.js";
@@ -17,9 +17,9 @@ export function calendarDate(name: string): Parameter<number> {
   return refine(date(name), withinCalendar);
 }
 
-/** The functions that began as add-ins cut a serial number toward zero, and refuse a blank. */
+/** The functions that began as add-ins cut a serial number toward zero. */
 export function addInDate(name: string): Parameter<number> {
-  return required(refine(integer(name), (serial, { nullDate }) => serial + nullDate));
+  return refine(integer(name), (serial, { nullDate }) => serial + nullDate);
 }
 
 export function serialOf(day: number, { nullDate }: Context): number {

@@ -1,5 +1,5 @@
-import { define, type FunctionDefinition, integer, required } from "../../engine/index.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { defineAddIn, type FunctionDefinition, integer } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
 import { civilDate, dayNumber } from "../../numeric/calendar.js";
 import { withinCalendar } from "./calendar-range.js";
 import { addInDate, serialOf } from "./kinds.js";
@@ -8,10 +8,9 @@ function monthsLater(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
   keepsDay: boolean,
 ): FunctionDefinition {
-  return define({
+  return defineAddIn({
     ...description,
-    params: [addInDate("start"), required(integer("months"))],
-    wrongCount: INVALID_PARAMETER,
+    params: [addInDate("start"), integer("months")],
     compute: (start, months, context) => {
       const { year, month, day } = civilDate(start);
       const last = dayNumber(year, month + months + 1, 0);

@@ -1,5 +1,5 @@
-import { defaulted, define, integer, optional, required } from "../../engine/index.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { defaulted, define, defineAddIn, integer, optional } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
 import { civilDate, dayNumber, weekday } from "../../numeric/calendar.js";
 import { addInDate, calendarDate } from "./kinds.js";
 
@@ -72,12 +72,11 @@ export const WEEKNUM_OOO = define({
   compute: isoWeek,
 });
 
-export const WEEKNUM_EXCEL2003 = define({
+export const WEEKNUM_EXCEL2003 = defineAddIn({
   name: "WEEKNUM_EXCEL2003",
   stored: ["WEEKNUM", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETWEEKNUM"],
   summary: "A date's week, where week 1 begins on 1 January and the others on Sunday (mode 1) or else on Monday.",
-  params: [addInDate("date"), required(integer("mode"))],
-  wrongCount: INVALID_PARAMETER,
+  params: [addInDate("date"), integer("mode")],
   examples: [['=WEEKNUM_EXCEL2003("2024-12-31";1)', 53]],
   compute: (day, mode) => {
     const newYear = dayNumber(civilDate(day).year, 1, 1);
@@ -85,12 +84,11 @@ export const WEEKNUM_EXCEL2003 = define({
   },
 });
 
-export const WEEKSINYEAR = define({
+export const WEEKSINYEAR = defineAddIn({
   name: "WEEKSINYEAR",
   stored: "ORG.OPENOFFICE.WEEKSINYEAR",
   summary: "The number of ISO 8601 weeks in a date's year: 52 or 53.",
   params: [addInDate("date")],
-  wrongCount: INVALID_PARAMETER,
   examples: [['=WEEKSINYEAR("2020-06-01")', 53]],
   // 28 December always lies in the last week.
   compute: (day) => isoWeek(dayNumber(civilDate(day).year, 12, 28)),

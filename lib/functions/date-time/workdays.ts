@@ -1,5 +1,5 @@
-import { define, floored, integer, type Parameter, refine, required, where } from "../../engine/index.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER, VALUE_ERROR } from "../../model/value.js";
+import { define, defineAddIn, floored, integer, type Parameter, refine, where } from "../../engine/index.js";
+import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { addWorkingDays, countWorkingDays } from "../../numeric/working-days.js";
 import { addInHolidays, holidays, SATURDAY_AND_SUNDAY, weekendCode, weekendList } from "./days-off.js";
 import { addInDate, date, serialOf } from "./kinds.js";
@@ -25,21 +25,19 @@ export const NETWORKDAYS_INTL = define({
   compute: (start, end, weekend, holidays) => countWorkingDays(start, end, { weekend, holidays }),
 });
 
-export const NETWORKDAYS_EXCEL2003 = define({
+export const NETWORKDAYS_EXCEL2003 = defineAddIn({
   name: "NETWORKDAYS_EXCEL2003",
   stored: ["NETWORKDAYS", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETNETWORKDAYS"],
   summary: "Mondays to Fridays from one date to another, both included, that are not holidays.",
   params: [addInDate("start"), addInDate("end"), addInHolidays],
-  wrongCount: INVALID_PARAMETER,
   examples: [['=NETWORKDAYS_EXCEL2003("2024-12-01";"2024-12-31";"2024-12-25")', 21]],
   compute: (start, end, holidays) => countWorkingDays(start, end, { weekend: SATURDAY_AND_SUNDAY, holidays }),
 });
 
-export const WORKDAY = define({
+export const WORKDAY = defineAddIn({
   name: "WORKDAY",
   summary: "The date some working days after or before another. Saturdays, Sundays and holidays are not counted.",
-  params: [addInDate("start"), required(integer("days")), addInHolidays],
-  wrongCount: INVALID_PARAMETER,
+  params: [addInDate("start"), integer("days"), addInHolidays],
   examples: [['=WORKDAY("2024-02-23";3;"2024-02-26")', 45351]],
   compute: (start, days, holidays, context) =>
     serialOf(addWorkingDays(start, days, { weekend: SATURDAY_AND_SUNDAY, holidays }), context),

@@ -1,5 +1,5 @@
-import { define, type FunctionDefinition, integer } from "../../engine/index.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
+import { define, defineAddIn, type FunctionDefinition, integer } from "../../engine/index.js";
+import { INVALID_ARGUMENT } from "../../model/value.js";
 import {
   type CivilDate,
   civilDate,
@@ -15,11 +15,10 @@ function calendarFact(
   description: Pick<FunctionDefinition, "name" | "summary" | "examples">,
   fact: (date: CivilDate) => number | boolean,
 ): FunctionDefinition {
-  return define({
+  return defineAddIn({
     ...description,
     stored: `ORG.OPENOFFICE.${description.name}`,
     params: [addInDate("date")],
-    wrongCount: INVALID_PARAMETER,
     compute: (day) => fact(civilDate(day)),
   });
 }

@@ -1,14 +1,5 @@
-import { defaulted, define, number, refine, scalar } from "../../engine/index.js";
-import { toNumber } from "../../engine/values/coerce.js";
-import { INVALID_ARGUMENT, INVALID_PARAMETER, isError } from "../../model/value.js";
+import { defaulted, define, defineAddIn, number, numberIfAny } from "../../engine/index.js";
 import { erf, erfc } from "../../numeric/special/error-function.js";
-
-/** Add-ins read an optional argument by rules of their own: empty text is absent, and other text is `Err:502`. */
-const upperLimit = refine(scalar("upper"), (value, context) => {
-  if (value === "") return undefined;
-  const limit = toNumber(value, context);
-  return isError(limit) ? INVALID_ARGUMENT : limit;
-});
 
 function erfBetween(lower: number, upper: number): number {
   if (lower + upper < 0) return -erfBetween(-lower, -upper);
@@ -16,11 +7,10 @@ function erfBetween(lower: number, upper: number): number {
   return Math.min(lower, upper) > 0.5 ? erfc(lower) - erfc(upper) : erf(upper) - erf(lower);
 }
 
-export const ERF = define({
+export const ERF = defineAddIn({
   name: "ERF",
   summary: "The error function from 0 to one limit, or between two.",
-  params: [number("limit"), defaulted(upperLimit)],
-  wrongCount: INVALID_PARAMETER,
+  params: [number("limit"), defaulted(numberIfAny("upper"))],
   examples: [
     ["=ERF(1)", 0.842700792949715],
     ["=ERF(1;2)", 0.152621472069238],
@@ -37,11 +27,10 @@ export const ERF_PRECISE = define({
   compute: erf,
 });
 
-export const ERFC = define({
+export const ERFC = defineAddIn({
   name: "ERFC",
   summary: "The complementary error function, 1 - ERF(x), with all its digits for a large x.",
   params: [number("x")],
-  wrongCount: INVALID_PARAMETER,
   examples: [["=ERFC(5)", 1.53745979442804e-12]],
   compute: erfc,
 });

@@ -1,15 +1,16 @@
 import {
   defaulted,
+  defineAddIn,
   type Example,
   floored,
   type FunctionDefinition,
   integer,
+  numberIfAny,
   type Parameter,
   refine,
   text,
 } from "../../engine/index.js";
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
-import { defineAddIn, numberIfAny } from "./add-in.js";
 
 /** A numeral has at most this many digits, and with that many it is in two's complement. */
 const WIDTH = 10;

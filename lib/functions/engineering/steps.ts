@@ -1,5 +1,4 @@
-import { defaulted, number } from "../../engine/index.js";
-import { defineAddIn, numberIfAny } from "./add-in.js";
+import { defaulted, defineAddIn, number, numberIfAny } from "../../engine/index.js";
 
 export const DELTA = defineAddIn({
   name: "DELTA",

@@ -1,8 +1,7 @@
-import { number, type Parameter, refine, text } from "../../engine/index.js";
+import { defineAddIn, number, type Parameter, refine, text } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxAdd } from "../../numeric/approximate.js";
 import { powerOfTen } from "../../numeric/rounding.js";
-import { defineAddIn } from "./add-in.js";
 import { ABSOLUTE_ZERO, BINARY_PREFIXES, DECIMAL_PREFIXES, UNIT_SIZES } from "./unit-table.js";
 
 interface Unit {

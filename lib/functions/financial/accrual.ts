@@ -1,8 +1,8 @@
 /** Interest that builds up without compounding, and securities that pay it all at maturity. */
 
+import { defineAddIn } from "../../engine/index.js";
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 import { accrualYears, type Basis, yearFraction } from "../../numeric/finance/day-count.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { addInOption } from "./add-in-option.js";
 import { basis, day, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
 

@@ -1,6 +1,5 @@
-import { Area, AreaList, defaulted, Matrix, type Parameter } from "../../engine/index.js";
+import { Area, AreaList, defaulted, Matrix, numberIfAny, type Parameter } from "../../engine/index.js";
 import { INVALID_ARGUMENT, isError } from "../../model/value.js";
-import { numberIfAny } from "../engineering/add-in.js";
 
 /** An add-in's optional number, with its usual value. A range or an array is `Err:502`, even in an array formula. */
 export function addInOption(

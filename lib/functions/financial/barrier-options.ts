@@ -1,4 +1,4 @@
-import { defaulted, number, type Parameter, refine, scalar, text } from "../../engine/index.js";
+import { defaulted, defineAddIn, number, type Parameter, refine, scalar, text } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import {
   type Band,
@@ -8,7 +8,6 @@ import {
   type Payoff,
   type Sensitivity,
 } from "../../numeric/finance/barrier-option.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { addInOption } from "./add-in-option.js";
 import { notNegative, positive } from "./kinds.js";
 

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, Parameter } from "../../engine/index.js";
+import { defineAddIn, type FunctionDefinition, type Parameter } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import {
   type Bond,
@@ -10,7 +10,6 @@ import {
   yieldAtPrice,
 } from "../../numeric/finance/bond.js";
 import { yearFraction } from "../../numeric/finance/day-count.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { basis, day, type Description, frequency, maturity, notNegative, positive, settlement } from "./kinds.js";
 
 /** Gives a price from a yield, or a yield from a price. */

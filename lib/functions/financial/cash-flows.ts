@@ -1,4 +1,4 @@
-import { define, number, optional, where } from "../../engine/index.js";
+import { define, defineAddIn, number, optional, where } from "../../engine/index.js";
 import { INVALID_ARGUMENT, NO_CONVERGENCE } from "../../model/value.js";
 import {
   hasBothSigns,
@@ -8,7 +8,6 @@ import {
   timedWorth,
   periodicWorth,
 } from "../../numeric/finance/cash-flows.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { addInOption } from "./add-in-option.js";
 import { flowArguments, flowRange, type Series, series } from "./flow-kinds.js";
 

@@ -1,7 +1,6 @@
-import { define, floored, integer, number, where } from "../../engine/index.js";
+import { define, defineAddIn, floored, integer, number, where } from "../../engine/index.js";
 import { gain } from "../../numeric/finance/annuity.js";
 import { nearestLog, nearestPower } from "../../numeric/nearest.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { series } from "./flow-kinds.js";
 import { notNegative, positive } from "./kinds.js";
 

@@ -1,8 +1,7 @@
-import type { Context, FunctionDefinition } from "../../engine/index.js";
+import { type Context, defineAddIn, type FunctionDefinition } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { type CouponPeriod, couponPeriod } from "../../numeric/finance/coupon-period.js";
 import { serialOf } from "../date-time/kinds.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { basis, frequency, maturity, settlement } from "./kinds.js";
 
 function couponFact(

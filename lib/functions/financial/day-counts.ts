@@ -1,7 +1,6 @@
-import { define, logical, optional } from "../../engine/index.js";
+import { define, defineAddIn, logical, optional } from "../../engine/index.js";
 import { days360, yearFraction } from "../../numeric/finance/day-count.js";
 import { date } from "../date-time/kinds.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { basis, day } from "./kinds.js";
 
 export const YEARFRAC = defineAddIn({

@@ -1,9 +1,8 @@
 /** Securities that pay no interest, and are sold for less than they repay. */
 
-import type { FunctionDefinition } from "../../engine/index.js";
+import { defineAddIn, type FunctionDefinition } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { accrualYears, Basis, days360, yearFraction } from "../../numeric/finance/day-count.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { basis, type Description, maturity, positive, settlement } from "./kinds.js";
 
 function discounted(

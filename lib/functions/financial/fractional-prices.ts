@@ -1,5 +1,4 @@
-import { integer, number, where } from "../../engine/index.js";
-import { defineAddIn } from "../engineering/add-in.js";
+import { defineAddIn, integer, number, where } from "../../engine/index.js";
 
 const denominator = where(integer("denominator"), (value) => value > 0);
 

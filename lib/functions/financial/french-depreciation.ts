@@ -1,9 +1,7 @@
-import type { FunctionDefinition } from "../../engine/index.js";
+import { defineAddIn, type FunctionDefinition } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { yearFraction } from "../../numeric/finance/day-count.js";
 import { roundHalfAway } from "../../numeric/rounding.js";
-import { approxValue } from "../../numeric/approximate.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { basis, day, type Description, notNegative, positive } from "./kinds.js";
 import { limitSchedule } from "./schedule-length.js";
 
@@ -50,11 +48,6 @@ export const AMORLINC = frenchMethod(
   linearCharge,
 );
 
-/** A half that binary arithmetic left just short still rounds up. */
-function wholeUnits(amount: number): number {
-  return roundHalfAway(approxValue(amount), 0);
-}
-
 function accelerationFor(life: number): number {
   if (life < 3) return 1;
   return life < 5 ? 1.5 : life <= 6 ? 2 : 2.5;
@@ -63,12 +56,12 @@ function accelerationFor(life: number): number {
 /** Each charge is rounded, so the periods have to be gone through one by one. */
 function degressiveCharge({ cost, salvage, rate, firstYears }: Plan, period: number): number {
   const share = rate * accelerationFor(1 / rate);
-  let charge = wholeUnits(firstYears * share * cost);
+  let charge = roundHalfAway(firstYears * share * cost, 0);
   let value = cost - charge;
   for (let current = 1; current <= period; current++) {
     limitSchedule(current);
-    charge = wholeUnits(share * value);
-    if (value - charge < salvage) return current === period ? wholeUnits(value / 2) : 0;
+    charge = roundHalfAway(share * value, 0);
+    if (value - charge < salvage) return current === period ? roundHalfAway(value / 2, 0) : 0;
     if (charge === 0) break;
     value -= charge;
   }

@@ -1,7 +1,14 @@
-import { define, floored, type FunctionDefinition, integer, number, required } from "../../engine/index.js";
+import {
+  define,
+  defineAddIn,
+  floored,
+  type FunctionDefinition,
+  integer,
+  number,
+  required,
+} from "../../engine/index.js";
 import { type CellError, INVALID_ARGUMENT } from "../../model/value.js";
 import { payment, principalRepaid } from "../../numeric/finance/annuity.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { type Description, positive } from "./kinds.js";
 
 type Total = typeof principalRepaid;

@@ -1,7 +1,6 @@
-import { define, number, repeated } from "../../engine/index.js";
+import { define, defineAddIn, number, repeated } from "../../engine/index.js";
 import { DIV_BY_ZERO, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor, approxSubtract, approxTrunc } from "../../numeric/approximate.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { unary } from "./unary.js";
 
 export const ABS = unary("ABS", "A number without its sign.", ["=ABS(-56)", 56], Math.abs);

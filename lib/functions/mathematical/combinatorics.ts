@@ -1,9 +1,8 @@
-import { defaulted, define, integer, repeated, where } from "../../engine/index.js";
+import { defaulted, define, defineAddIn, integer, repeated, where } from "../../engine/index.js";
 import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { approxTrunc } from "../../numeric/approximate.js";
 import { combinations, doubleFactorial } from "../../numeric/counting.js";
 import { gamma } from "../../numeric/special/gamma.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { addInNumbers, natural } from "./kinds.js";
 
 const LARGEST_WITH_FACTORIAL = 170;

@@ -1,8 +1,15 @@
-import { defaulted, define, type FunctionDefinition, logical, number, optional } from "../../engine/index.js";
+import {
+  defaulted,
+  define,
+  defineAddIn,
+  type FunctionDefinition,
+  logical,
+  number,
+  optional,
+} from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { approxCeil, approxFloor, approxValue } from "../../numeric/approximate.js";
 import { roundHalfAway } from "../../numeric/rounding.js";
-import { defineAddIn } from "../engineering/add-in.js";
 
 type Description = Pick<FunctionDefinition, "name" | "stored" | "summary" | "examples">;
 type ToWhole = (value: number) => number;

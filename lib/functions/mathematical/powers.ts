@@ -1,8 +1,7 @@
-import { define, number, optional, where } from "../../engine/index.js";
+import { define, defineAddIn, number, optional, where } from "../../engine/index.js";
 import { VALUE_ERROR } from "../../model/value.js";
 import { nearestExp } from "../../numeric/nearest.js";
 import { power } from "../../numeric/power.js";
-import { defineAddIn } from "../engineering/add-in.js";
 import { addInNumbers } from "./kinds.js";
 import { unary } from "./unary.js";
 

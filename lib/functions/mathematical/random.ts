@@ -1,7 +1,6 @@
-import { define, type FunctionDefinition, number, type Parameter, refine } from "../../engine/index.js";
+import { define, defineAddIn, type FunctionDefinition, number, type Parameter, refine } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { roundAwayFromZero } from "../../numeric/rounding.js";
-import { defineAddIn } from "../engineering/add-in.js";
 
 function bound(name: string): Parameter<number> {
   return refine(number(name), (value) => roundAwayFromZero(value, 0));

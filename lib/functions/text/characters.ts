@@ -1,4 +1,4 @@
-import { define, floored, text, where } from "../../engine/index.js";
+import { define, defineAddIn, floored, text, where } from "../../engine/index.js";
 import { INVALID_PARAMETER, VALUE_ERROR } from "../../model/value.js";
 import { onDemand } from "../../vendor/on-demand.js";
 
@@ -63,12 +63,11 @@ export const ENCODEURL = define({
     text.replace(/[^\w-]+/g, (run) => Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&")),
 });
 
-export const ROT13 = define({
+export const ROT13 = defineAddIn({
   name: "ROT13",
   stored: "ORG.OPENOFFICE.ROT13",
   summary: "A text with each letter from A to Z moved 13 places on. Doing it twice restores the text.",
   params: [text("text")],
-  wrongCount: INVALID_PARAMETER,
   examples: [['=ROT13("Tide 42")', "Gvqr 42"]],
   compute: (text) =>
     text.replace(/[a-z]/gi, (letter) =>

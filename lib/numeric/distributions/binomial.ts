@@ -43,7 +43,3 @@ export function negativeBinomialMass(failures: number, successes: number, chance
 export function negativeBinomialTails(failures: number, successes: number, chance: number): Tails {
   return failures < 0 ? fromLower(0) : incompleteBeta(successes, failures + 1, proportion(chance));
 }
-
-export function negativeBinomialQuantile(p: number, successes: number, chance: number): number {
-  return searchCount((failures) => negativeBinomialTails(failures, successes, chance), p, Infinity);
-}

@@ -4,7 +4,6 @@ import { deviance } from "../special/power-terms.js";
 import { integrateDecay } from "../special/quadrature.js";
 import { fromLower, fromUpper, type Tails } from "../special/tails.js";
 import { over, plus, scaledExp, subtract, times, wide, type Wide } from "../special/wide.js";
-import { searchCount } from "./count-search.js";
 
 /** With a larger standard deviation the masses are too many to add, and smooth enough to integrate. */
 const WIDEST_SUM = 2000;
@@ -45,10 +44,6 @@ export function hypergeometricTails(count: number, drawn: number, marked: number
   return count + 0.5 <= drawn * (marked / population)
     ? fromLower(tailBelowMean(count, drawn, marked, population))
     : fromUpper(tailBelowMean(drawn - count - 1, drawn, population - marked, population));
-}
-
-export function hypergeometricQuantile(p: number, drawn: number, marked: number, population: number): number {
-  return searchCount((count) => hypergeometricTails(count, drawn, marked, population), p, Math.min(drawn, marked));
 }
 
 function tailBelowMean(count: number, drawn: number, marked: number, population: number): number {

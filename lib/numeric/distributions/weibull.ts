@@ -1,5 +1,5 @@
 import type { Tails } from "../special/tails.js";
-import { logarithm, negate, over, plus, scaledExp, subtract, times, wide, type Wide } from "../special/wide.js";
+import { logarithm, negate, plus, scaledExp, subtract, times, wide, type Wide } from "../special/wide.js";
 import { densityAtOrigin } from "./origin.js";
 
 /** The cumulative hazard (x / scale)^shape, and its logarithm. */
@@ -24,10 +24,6 @@ function tailsOfHazard(hazard: Wide): Tails {
   return { lower: -Math.expm1(-hazard.high), upper: scaledExp(negate(hazard), 1) };
 }
 
-export function weibullQuantile(p: number, shape: number, scale: number): number {
-  return scaledExp(over(logarithm(wide(exponentialQuantile(p, 1))), shape), scale);
-}
-
 /** The exponential distribution is the Weibull of shape 1, given by its rate. */
 export function exponentialDensity(x: number, rate: number): number {
   return x < 0 ? 0 : scaledExp(times(wide(x), -rate), rate);
@@ -35,8 +31,4 @@ export function exponentialDensity(x: number, rate: number): number {
 
 export function exponentialTails(x: number, rate: number): Tails {
   return tailsOfHazard(times(wide(Math.max(x, 0)), rate));
-}
-
-export function exponentialQuantile(p: number, rate: number): number {
-  return -Math.log1p(-p) / rate;
 }

@@ -4,7 +4,6 @@ import {
   binomialQuantile,
   binomialTails,
   negativeBinomialMass,
-  negativeBinomialQuantile,
   negativeBinomialTails,
 } from "../../../lib/numeric/distributions/binomial.js";
 import { itMatches, itMatchesTails } from "../special/digits.js";
@@ -58,10 +57,5 @@ describe("the binomial distributions", () => {
     [1, 4, 0, 0],
     [1, 5000, 0.5, 5000],
     [0.5, 1e12 + 1, 0.5, 5e11],
-  ]);
-  itMatches("has the geometric quantiles of 1 - 2^-(k + 1) for one success", negativeBinomialQuantile, [
-    [0.5, 1, 0.5, 0],
-    [0.76, 1, 0.5, 2],
-    [1 - 2 ** -40 * 1.5, 1, 0.5, 39],
   ]);
 });

@@ -1,8 +1,4 @@
-import {
-  hypergeometricMass,
-  hypergeometricQuantile,
-  hypergeometricTails,
-} from "../../../lib/numeric/distributions/hypergeometric.js";
+import { hypergeometricMass, hypergeometricTails } from "../../../lib/numeric/distributions/hypergeometric.js";
 import { itMatches, itMatchesTails } from "../special/digits.js";
 
 describe("the hypergeometric distribution", () => {
@@ -28,10 +24,5 @@ describe("the hypergeometric distribution", () => {
     [3, 5, 3, 5, 1],
     [0, 4, 8, 10, 0],
     [5, 4, 8, 20, 0],
-  ]);
-  itMatches("has quantiles that follow from the exact masses 1/6, 4/6 and 1/6", hypergeometricQuantile, [
-    [1 / 6, 2, 2, 4, 0],
-    [0.17, 2, 2, 4, 1],
-    [0.84, 2, 2, 4, 2],
   ]);
 });

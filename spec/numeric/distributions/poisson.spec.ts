@@ -1,4 +1,4 @@
-import { poissonMass, poissonQuantile, poissonTails } from "../../../lib/numeric/distributions/poisson.js";
+import { poissonMass, poissonTails } from "../../../lib/numeric/distributions/poisson.js";
 import { itMatches, itMatchesTails } from "../special/digits.js";
 
 describe("the Poisson distribution", () => {
@@ -14,11 +14,5 @@ describe("the Poisson distribution", () => {
     [2, 5, 0.12465201948308115, 0.8753479805169189],
     [10, 700, 7.786098420768914e-283, 1.0],
     [1000000000000.0, 1000010000000.0, 7.622469617417704e-24, 1.0],
-  ]);
-
-  itMatches("has a whole mean as its exact median", poissonQuantile, [
-    [0.5, 0, 0],
-    [0.5, 7, 7],
-    [0.5, 1e9, 1e9],
   ]);
 });

@@ -1,9 +1,7 @@
 import {
   exponentialDensity,
-  exponentialQuantile,
   exponentialTails,
   weibullDensity,
-  weibullQuantile,
   weibullTails,
 } from "../../../lib/numeric/distributions/weibull.js";
 import { itMatches, itMatchesTails } from "../special/digits.js";
@@ -21,11 +19,6 @@ describe("the Weibull and exponential distributions", () => {
     [1e-9, 3, 7, 2.9154518950437325e-30, 1.0],
   ]);
 
-  itMatches("weibullQuantile agrees with mpmath at 70 digits", weibullQuantile, [
-    [1e-30, 0.3, 2, 1.9999999999999835e-100],
-    [0.99, 20, 100, 107.93499710644033],
-  ]);
-
   itMatches("exponentialDensity agrees with mpmath at 70 digits", exponentialDensity, [
     [0, 2, 2.0],
     [2300.1, 0.3, 6.3226611456335464e-301],
@@ -34,10 +27,5 @@ describe("the Weibull and exponential distributions", () => {
   itMatchesTails("exponentialTails agrees with mpmath at 70 digits", exponentialTails, [
     [1e-20, 3, 2.9999999999999997e-20, 1.0],
     [2300.1, 0.3, 1.0, 2.1075537152111822e-300],
-  ]);
-
-  itMatches("exponentialQuantile agrees with mpmath at 70 digits", exponentialQuantile, [
-    [1e-20, 3, 3.3333333333333333e-21],
-    [0.9, 0.1, 23.025850929940457],
   ]);
 });

@@ -1,14 +1,8 @@
-import {
-  define,
-  type FunctionDefinition,
-  type Parameter,
-  refine,
-  required,
-  type Result,
-  scalar,
-} from "../../engine/index.js";
-import { toNumber } from "../../engine/values/coerce.js";
 import { INVALID_ARGUMENT, INVALID_PARAMETER, isError } from "../../model/value.js";
+import { toNumber } from "../values/coerce.js";
+import type { define, FunctionDefinition, Result } from "./define.js";
+import { scalar } from "./kinds.js";
+import { type Parameter, refine, required } from "./parameter.js";
 
 /**
  * Declares a function that Calc takes from an add-in, which has error codes of its own: `Err:504` for a wrong number
