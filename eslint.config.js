@@ -31,7 +31,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "docs"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
 import { describedCommands } from "./arguments/help.js";
 import { parseCommandLine } from "./arguments/parse.js";

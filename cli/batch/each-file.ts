@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { blankWorkbook } from "../../lib/index.js";
 import type { FileTask, InputFile } from "../command.js";
 import { describeFailure } from "../failure.js";
+import { importModule } from "../import-module.js";
 import { openOptions } from "../open-input.js";
 import type { BatchArguments, WorkbookArguments } from "../options.js";
 import { isOutputClosed } from "../streams.js";
@@ -42,7 +43,7 @@ function threadCount(files: readonly InputFile[], { jobs, inputs }: Shared): num
 }
 
 async function* onThreads<Result>(jobs: readonly Job[], threads: number): AsyncGenerator<Outcome<Result>> {
-  const { Tinypool } = await import("tinypool");
+  const { Tinypool } = (await importModule("tinypool")) as typeof import("tinypool");
   const filename = createRequire(import.meta.url).resolve("./worker.cjs");
   const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
   // A thread that dies, as when it runs out of memory, fails its own file alone.

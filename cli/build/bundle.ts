@@ -1,13 +1,81 @@
-import { build } from "esbuild";
+/** Builds dist/: the library, the command line, and a file for each package that loads on demand. */
 
-await build({
-  entryPoints: { odscalc: "cli/main.ts", worker: "cli/worker.ts" },
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { noticesFor } from "./notices.js";
+
+/** JSZip's directory reader loads its own inflater and polyfills, which it never uses here. */
+const withoutUnusedJszip: Plugin = {
+  name: "without unused JSZip",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(pako|readable-stream|setimmediate|lie)$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+const separateImporter: Plugin = {
+  name: "separate importer",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/import-module\.js$/ }, () => ({ path: "./import-module.cjs", external: true }));
+  },
+};
+
+const COMMON: BuildOptions = {
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
-  external: ["tinypool"],
   platform: "node",
   target: "node20",
-  define: { "import.meta.url": "__filename" },
+  define: { "import.meta.url": "__filename", "import.meta.dirname": "__dirname", VENDOR_FOLDER: '"./vendor"' },
+  legalComments: "none",
   logLevel: "warning",
-});
+};
+
+async function bundle(entryPoints: Record<string, string>, options: BuildOptions = {}): Promise<string[]> {
+  const { metafile } = await build({ ...COMMON, ...options, entryPoints, metafile: true });
+  return Object.keys(metafile.inputs);
+}
+
+function vendorEntries(): Record<string, string> {
+  const names = [...readFileSync("lib/vendor/on-demand.ts", "utf8").matchAll(/^ {2}"?([@\w./-]+)"?: /gm)].map(([, name]) => name);
+  const { resolve: locate } = createRequire(import.meta.url);
+  return Object.fromEntries(names.map((name) => [`vendor/${name.split("/")[0]}`, locate(name)]));
+}
+
+/** `import` and `require` give the same objects, so that `instanceof` holds between them. */
+function writeModuleEntry(): void {
+  const names = Object.keys(createRequire(import.meta.url)(resolve("dist/index.cjs")) as object).join(", ");
+  writeFileSync("dist/index.mjs", `import library from "./index.cjs";\n\nexport const { ${names} } = library;\n`);
+  writeFileSync("dist/index.d.mts", 'export * from "./index.cjs";\n');
+  copyFileSync("docs/api.d.ts", "dist/index.d.cts");
+}
+
+function writeCodeCache(): void {
+  const folder = mkdtempSync(join(tmpdir(), "odscalc-build-"));
+  const sample = "fixtures/loan.ods";
+  const env = { ...process.env, ODSCALC_WRITE_CODE_CACHE: "1" };
+  for (const words of [
+    ["recalc", sample, "--set", "Rate=5%", "-o", join(folder, "loan.ods")],
+    ["convert", sample, "-o", join(folder, "loan.csv")],
+    ["verify", sample],
+  ]) {
+    execFileSync(process.execPath, ["dist/odscalc.cjs", ...words], { env, stdio: "pipe" });
+  }
+  rmSync(folder, { recursive: true });
+}
+
+rmSync("dist", { recursive: true, force: true });
+const bundled = await Promise.all([
+  bundle({ index: "lib/index.ts" }, { plugins: [withoutUnusedJszip] }),
+  bundle({ cli: "cli/main.ts", worker: "cli/worker.ts" }, { plugins: [withoutUnusedJszip, separateImporter], minify: true }),
+  bundle({ odscalc: "cli/launch.ts", "import-module": "cli/import-module.ts" }),
+  bundle(vendorEntries(), { minify: true }),
+]);
+chmodSync("dist/odscalc.cjs", 0o755);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundled.flat()));
+writeModuleEntry();
+writeCodeCache();

@@ -1,11 +1,8 @@
-/** Writes docs/functions.md from the declarations; with `--check`, fails if that page is out of date. */
+/** Makes docs/functions.md from the declarations. */
 
-import { readFileSync, writeFileSync } from "node:fs";
-import { format, resolveConfig } from "prettier";
 import { type FunctionDescription, listFunctions } from "../../lib/index.js";
 import { exampleLines } from "../function-examples.js";
-
-const PAGE = "docs/functions.md";
+import { keepCurrent } from "./generated-file.js";
 
 function anchor(heading: string): string {
   return heading.toLowerCase().replaceAll(".", "").replaceAll(" ", "-");
@@ -49,10 +46,4 @@ function page(functions: readonly FunctionDescription[]): string {
   ].join("\n\n");
 }
 
-const text = await format(page(listFunctions()), { ...(await resolveConfig(PAGE)), filepath: PAGE });
-if (!process.argv.includes("--check")) {
-  writeFileSync(PAGE, text);
-} else if (readFileSync(PAGE, "utf8") !== text) {
-  console.error(`${PAGE} is out of date; run npm run docs`);
-  process.exitCode = 1;
-}
+await keepCurrent("docs/functions.md", page(listFunctions()));

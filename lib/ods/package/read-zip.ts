@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- a declaration of a module cannot be imported
+/// <reference path="./jszip-entries.d.ts" />
 import { isUtf8 } from "node:buffer";
 import ZipEntries, { type Entry } from "jszip/lib/zipEntries.js";
 import { OdscalcError } from "../../model/failure.js";

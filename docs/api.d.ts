@@ -1,0 +1,480 @@
+// The public API of odscalc. `npm run docs` makes this file.
+
+/** Why something was refused. The codes are stable; the wording of messages is not. */
+export type ErrorCode =
+  | "unreadable"
+  | "not-a-spreadsheet"
+  | "damaged"
+  | "encrypted"
+  | "limit-exceeded"
+  | "unwritable"
+  | "bad-option"
+  | "bad-reference"
+  | "bad-formula"
+  | "bad-input"
+  | "unverifiable"
+  | "aborted";
+/** The one error that odscalc throws on purpose. Its message is a single line: the cause, and what to do. */
+export declare class OdscalcError extends Error {
+  readonly code: ErrorCode;
+  readonly name = "OdscalcError";
+  constructor(
+    code: ErrorCode,
+    message: string,
+    options?: {
+      cause?: unknown;
+    },
+  );
+}
+/** Bounds on what one workbook may cost. Past one, the file is refused or the formula gets Calc's error. */
+export interface Limits {
+  /** Bytes of XML in one part, once inflated. */
+  readonly inflatedSize: number;
+  /** How many times larger than its compressed form a part of more than 256 MiB may be. */
+  readonly inflationRatio: number;
+  /** Cells that hold a value or a formula, with repeats counted. */
+  readonly cells: number;
+  /** Formula cells that repeats and array areas add to those written out. */
+  readonly repeatedFormulas: number;
+  /** Elements open at once. */
+  readonly xmlDepth: number;
+  /** Characters in one text, stored or computed. */
+  readonly textLength: number;
+  /** Operands, operators and brackets in one formula. */
+  readonly formulaLength: number;
+  /** Brackets and calls open at once in one formula. */
+  readonly formulaNesting: number;
+  /** Elements in one computed array. */
+  readonly arraySize: number;
+}
+/** Which cells to read, and how. */
+export interface ReadOptions {
+  /** A sheet's name. The first sheet unless given; all of them in a JSON export. */
+  readonly sheet?: string;
+  /** An address or a defined name. Its corner is the first value of the first row. */
+  readonly range?: string;
+  /** The results that the file stores, with nothing computed. */
+  readonly stored?: boolean;
+  /** The text that Calc displays, in place of each value. */
+  readonly shown?: boolean;
+  /** Repeats a merged cell's value over its area. */
+  readonly fillMerged?: boolean;
+  /** Leaves out hidden sheets, and hidden or filtered rows and columns. */
+  readonly visibleOnly?: boolean;
+}
+export interface RecordOptions extends ReadOptions {
+  /** The sheet's row that holds the keys, from 1. Without it, the header is found below any title rows. */
+  readonly headerRow?: number;
+}
+export type ExportFormat = "json" | "ndjson" | "csv" | "tsv" | "markdown";
+export interface ExportOptions extends RecordOptions {
+  /** JSON unless given. */
+  readonly format?: ExportFormat;
+  /** What a sheet is a list of: rows unless given. */
+  readonly shape?: "rows" | "records" | "cells";
+  /** One character, for CSV and TSV. */
+  readonly delimiter?: string;
+  /** Starts CSV or TSV with a byte order mark, by which Excel knows UTF-8. */
+  readonly bom?: boolean;
+  /** In CSV and TSV, text that a spreadsheet would run as a formula gets a leading `'`, unless this is false. */
+  readonly escapeFormulas?: boolean;
+}
+/**
+ * A value as programs get it. Numbers have the 15 digits that Calc stores. Dates are `2024-02-29` or
+ * `2024-02-29T13:45:00`, times and durations `13:45:00` or `-01:30:00`, and an empty cell is `null`.
+ */
+export type CellValue =
+  | number
+  | string
+  | boolean
+  | null
+  | {
+      readonly error: string;
+    };
+/** What a `CellValue` stands for. */
+export type CellType = "empty" | "number" | "percentage" | "currency" | "date" | "time" | "boolean" | "text" | "error";
+/** All that there is to know of one cell. */
+export interface Cell {
+  /** `Sales.B4`. */
+  readonly ref: string;
+  readonly type: CellType;
+  readonly value: CellValue;
+  /** The text that Calc displays. */
+  readonly shown: string;
+  /** As Calc shows it, with its `=`; `null` for a constant. */
+  readonly formula: string | null;
+  /** The value that the file holds, which for a formula may be stale. */
+  readonly stored: CellValue;
+}
+export interface Progress {
+  readonly phase: "reading" | "computing" | "writing";
+  /** From 0 to 1, within the phase. */
+  readonly done: number;
+}
+/** A workbook as text, in chunks. Nothing is computed until they are read. */
+export interface Export extends AsyncIterable<string> {
+  /** The names of the sheets that the options pick. JSON holds them all, and every other format the first. */
+  readonly sheets: readonly string[];
+}
+type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+/**
+ * Writes beside the target and renames into place, keeping its mode and any symbolic link to it. Whatever goes wrong,
+ * the target stays as it was.
+ */
+export declare function saveFile(path: string, content: Content): Promise<void>;
+export interface FunctionParameter {
+  readonly name: string;
+  readonly optional: boolean;
+  /** Whether it may come any number of times, together with the other repeated ones. */
+  readonly repeated: boolean;
+}
+export interface FunctionExample {
+  readonly formula: string;
+  /** Rows for an array. Dates and times are serial numbers. */
+  readonly result: CellValue | readonly (readonly CellValue[])[];
+}
+/** A built-in spreadsheet function. */
+export interface FunctionDescription {
+  readonly name: string;
+  readonly category: string;
+  /** `SUMIF(range; criterion; [sum range])`. */
+  readonly signature: string;
+  readonly parameters: readonly FunctionParameter[];
+  readonly summary: string;
+  /** The name that files store it by. */
+  readonly storedName: string;
+  readonly examples: readonly FunctionExample[];
+  /** The sheet that the examples read, from A1. */
+  readonly exampleCells: readonly (readonly CellValue[])[];
+}
+/** Every built-in function, by category and then by name. */
+export declare function listFunctions(): FunctionDescription[];
+/** One built-in function, by its typed or stored name in any letter case. */
+export declare function describeFunction(name: string): FunctionDescription;
+export interface SheetOutline {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** How far its cells reach, from A1. */
+  readonly rows: number;
+  readonly columns: number;
+}
+export interface NameOutline {
+  readonly name: string;
+  /** The sheet that it belongs to; `null` if it is the whole workbook's. */
+  readonly sheet: string | null;
+  /** What it stands for: `=$Inputs.$B$2`. */
+  readonly formula: string;
+}
+/**
+ * What can be put in a cell. A string is read as if typed: `12`, `4.5%`, `2024-02-29`, `13:45`, `true`, `=FORMULA`,
+ * `'007` for text, nothing to clear. `{ text }` is always text, and a `Date` counts in UTC.
+ */
+export type InputValue =
+  | number
+  | boolean
+  | string
+  | Date
+  | null
+  | {
+      readonly text: string;
+    };
+/** Splits `REF=VALUE` at the first `=` outside a quoted sheet name. */
+export declare function splitAssignment(text: string): {
+  ref: string;
+  value: string;
+};
+/** Reads inputs from a JSON object, by path or as bytes. */
+export declare const readInputs: (
+  source: string | Uint8Array,
+  options?: {
+    locale?: string;
+  },
+) => Promise<
+  {
+    ref: string;
+    value: InputValue;
+    line?: number;
+  }[]
+>;
+/** Dates and times are serial numbers, and booleans 1 and 0, as in Calc. */
+export type UserValue =
+  | number
+  | string
+  | boolean
+  | null
+  | {
+      readonly error: string;
+    };
+/**
+ * Gets a value for each argument, or rows of values for a range, and gives the same. If it throws, the cell is
+ * unverified, with the message as the reason.
+ */
+export type UserFunction = (...args: never[]) => UserValue | readonly (readonly UserValue[])[];
+/** By name, in any letter case. One of these hides a built-in function of the same name. */
+export type UserFunctions = Readonly<Record<string, UserFunction>>;
+export interface OpenOptions {
+  /** Pins NOW and TODAY. An ISO text without a zone is the time on the clock in `timeZone`. */
+  readonly now?: Date | string;
+  /** An IANA name, or `local` for the machine's. UTC unless given. */
+  readonly timeZone?: string;
+  /** Pins RAND and its kin. */
+  readonly seed?: number;
+  /** BCP 47 tag: the language of what is typed, and of cells whose format names none. */
+  readonly locale?: string;
+  readonly limits?: Partial<Limits>;
+  /** Functions of your own, to stand in for the workbook's macros. */
+  readonly functions?: UserFunctions;
+  /** Stops the work of this workbook's asynchronous methods, which then reject with the code `aborted`. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+/** Cells that keep their stored result, because it cannot be computed here. */
+export interface Unverified {
+  readonly ref: string;
+  readonly reason: string;
+}
+export interface Recalculation {
+  /** How many cells hold a formula. */
+  readonly formulas: number;
+  /** How many of them now differ from what the file stores. */
+  readonly changed: number;
+  readonly unverified: readonly Unverified[];
+}
+export interface Saved {
+  /** What the user should know about the file that was written, a line each. */
+  readonly warnings: readonly string[];
+}
+/** An open workbook. Formulas are computed when they are needed, and again only when what they read has changed. */
+export declare class Workbook {
+  private readonly book;
+  private readonly document;
+  private readonly pace;
+  /** The sheets, in order. */
+  get sheets(): SheetOutline[];
+  /** The named ranges and expressions, and the database ranges. */
+  get names(): NameOutline[];
+  /** One cell's value, by address or name. Computes only what that needs. */
+  get(ref: string): CellValue;
+  /** A range's values, as rows of one length. Whole columns and rows stop where the sheet's cells do. */
+  range(ref: string): CellValue[][];
+  /** One cell's type, value, displayed text, formula and stored result. */
+  cell(ref: string): Cell;
+  /**
+   * The result of a formula as typed in Calc or Excel, as if on the first sheet beyond its data. An array comes whole,
+   * as rows. Throws if the formula is malformed, or cannot be computed here.
+   */
+  evaluate(formula: string): CellValue | CellValue[][];
+  /** A sheet's rows from A1, without the empty cells at a row's end or the empty rows at the sheet's. */
+  rows(options?: ReadOptions): IterableIterator<CellValue[]>;
+  /** An object for each row below the header that is not empty. Blank and repeated headings get distinct keys. */
+  records(options?: RecordOptions): IterableIterator<Record<string, CellValue>>;
+  /** A sheet's cells that hold a value or a formula, in reading order. */
+  cells(options?: ReadOptions): IterableIterator<Cell>;
+  /** Recalculates, and gives JSON, NDJSON, CSV, TSV or Markdown in chunks, for `saveFile` or a stream. */
+  export(options?: ExportOptions): Export;
+  /** The cells, among those computed so far, that keep their stored result. What reads them is computed from that. */
+  unverified(): Unverified[];
+  /** Changes one cell. A value that breaks the cell's validity rule is refused. */
+  set(ref: string, value: InputValue): void;
+  /** Computes every formula. */
+  recalculate(): Promise<Recalculation>;
+  /**
+   * Recalculates, and writes the workbook in the form that it came in: to a path, which is replaced whole or not at
+   * all, or piece by piece to a function, which is awaited.
+   */
+  save(target: string | ((chunk: Uint8Array) => unknown)): Promise<Saved>;
+  /** The same as `save`, into memory. */
+  toBytes(): Promise<Uint8Array>;
+}
+/** Reads an `.ods`, `.ots` or `.fods` workbook from a path or from bytes. Nothing is computed yet. */
+export declare function openWorkbook(
+  source: string | URL | Uint8Array | ArrayBuffer,
+  options?: OpenOptions,
+): Promise<Workbook>;
+/** A flat workbook of one empty sheet, with the settings of a new Calc document. */
+export declare function blankWorkbook(options?: OpenOptions): Promise<Workbook>;
+/** One line of a scenario's `set` or `expect`. */
+export interface ScenarioEntry {
+  readonly ref: string;
+  /** A string is read as if typed. */
+  readonly value:
+    | number
+    | boolean
+    | string
+    | null
+    | {
+        readonly text: string;
+      };
+  readonly line?: number;
+}
+/** A unit test for a workbook: inputs, and the values that they must lead to. */
+export interface Scenario {
+  readonly name: string;
+  readonly set: readonly ScenarioEntry[];
+  readonly expect: readonly ScenarioEntry[];
+  readonly tolerance?: number | string;
+  /** The file that it was read from, for messages. */
+  readonly file?: string;
+}
+/**
+ * - `stale`: the stored result is not the computed one.
+ * - `missing`: the formula has no stored result.
+ * - `expectation`: a cell does not have the value that was expected of it.
+ * - `error`: a formula computes to an error; only with `failOnErrors`.
+ * - `link`: the workbook takes data from elsewhere; only with `failOnLinks`.
+ * - `unverified`: the cells cannot be computed here, and keep what is stored.
+ */
+export type FindingKind = "stale" | "missing" | "expectation" | "error" | "link" | "unverified";
+export interface Finding {
+  readonly kind: FindingKind;
+  /** A cell, or the range of a pivot table. Only a link may have none. */
+  readonly ref?: string;
+  readonly formula?: string;
+  readonly stored?: CellValue;
+  readonly expected?: CellValue;
+  readonly computed?: CellValue;
+  /** On a stale, missing or error cell that follows from no other such finding. */
+  readonly firstCause?: true;
+  /** Always there for `link` and `unverified`. */
+  readonly reason?: string;
+  /** The name of the scenario in which it was found. */
+  readonly scenario?: string;
+  /** The line of the scenario file that it belongs to. */
+  readonly line?: number;
+}
+export interface ScenarioOutcome {
+  readonly name: string;
+  /** Whether all of its expectations hold. */
+  readonly ok: boolean;
+}
+/** What `verify` found in one workbook. */
+export interface Verification {
+  /** How many cells hold a formula. */
+  readonly formulas: number;
+  /** Stale and missing cells, then errors, expectations, links and unverified cells. Causes precede consequences. */
+  readonly findings: readonly Finding[];
+  /** How many formulas were not compared, because they depend on the clock, on chance or on the machine. */
+  readonly skipped: number;
+  /** How many were not compared, because they follow from inputs that were set for the sake of expectations. */
+  readonly moved: number;
+  /** How many expectations were checked, those of scenarios included. */
+  readonly expectations: number;
+  readonly scenarios: readonly ScenarioOutcome[];
+  /** The files and other sources that the workbook takes data from. None is opened. */
+  readonly links: readonly string[];
+}
+/** Anything that can be put in a cell, or an error: `"#N/A"` or `{ error: "#N/A" }`. A formula stands for its result. */
+export type ExpectedValue =
+  | InputValue
+  | {
+      readonly error: string;
+    };
+export interface VerifyOptions {
+  /** How far numbers may differ: `0.01`, or `"0.1%"` for a share. By default 1e-9 of their size, or 1e-12. */
+  readonly tolerance?: number | string;
+  /** The values that cells must have, by address or name. */
+  readonly expect?: Readonly<Record<string, ExpectedValue>>;
+  /** Unit tests, as `readScenarios` gives them. Each starts from the workbook as it is, and leaves it so. */
+  readonly scenarios?: readonly Scenario[];
+  /** Makes a finding of each formula that computes to an error. */
+  readonly failOnErrors?: boolean;
+  /** Makes a finding of each source of data outside the workbook. */
+  readonly failOnLinks?: boolean;
+}
+export interface FileVerification extends Verification {
+  readonly file: string;
+}
+/** The outcome of verifying some workbooks. */
+export interface VerificationRun {
+  readonly files: readonly FileVerification[];
+  /** The workbooks that could not be verified, each with a line that says why. */
+  readonly failures?: readonly {
+    readonly file: string;
+    readonly message: string;
+  }[];
+  /** Whether unverified cells leave the run a success. */
+  readonly allowUnverified?: boolean;
+  /** Where the scenarios were read from. */
+  readonly scenarioFile?: string;
+}
+/** How a report in text is shown on a terminal. */
+export interface TextStyle {
+  readonly colour?: boolean;
+  /** The most findings to list for each workbook. */
+  readonly limit?: number;
+}
+/**
+ * Recomputes a workbook, compares the results with those that its file stores, and checks what is expected of it.
+ *
+ * Results that were moved by `workbook.set` are stale, unless something is expected: then the inputs are taken to be
+ * part of the test, and what follows from them is not compared with the file.
+ */
+export declare function verify(workbook: Workbook, options?: VerifyOptions): Promise<Verification>;
+/** Reads a scenario file, YAML or JSON, by path or as bytes. A fault in it is reported with its line. */
+export declare function readScenarios(source: string | Uint8Array): Scenario[];
+export type VerificationFormat = "text" | "json" | "junit" | "github";
+/** The report on some verified workbooks, in pieces to be written one after the other. */
+export declare function formatVerification(
+  run: VerificationRun,
+  format: VerificationFormat,
+  style?: TextStyle,
+): Iterable<string>;
+/** One line of the tree: a cell, or a range. */
+export interface ExplanationNode {
+  /** 0 for the root. A node belongs to the nearest one before it of a lower level. */
+  readonly level: number;
+  readonly ref: string;
+  /** The defined name of these very cells. */
+  readonly name?: string;
+  readonly formula?: string;
+  /** Of a cell. */
+  readonly value?: CellValue;
+  /** What the file stores, if that is something else. */
+  readonly stored?: CellValue;
+  /** Why the cell keeps its stored result. */
+  readonly unverified?: string;
+  /** Of a range: how many of its cells are filled, and how many of those hold a formula. */
+  readonly filled?: number;
+  readonly formulas?: number;
+  /** How many cells of a long trail to an error, or round a cycle, are left out between its parent and it. */
+  readonly gap?: number;
+  /** Why it has nothing under it: that stands elsewhere in the tree, it closes a cycle, or the depth is reached. */
+  readonly stop?: "repeat" | "cycle" | "depth";
+}
+export interface Explanation {
+  readonly ref: string;
+  readonly direction: "precedents" | "dependents";
+  /** The tree from top to bottom. It is a list, because a chain of cells can be deeper than JSON may nest. */
+  readonly nodes: readonly ExplanationNode[];
+  /** The cell in which the root's error starts. */
+  readonly origin?: {
+    readonly ref: string;
+    readonly formula?: string;
+    readonly value: CellValue;
+  };
+  /** The cells of a cycle that the root rests on. Each reads the next, and the last the first. */
+  readonly cycle?: readonly string[];
+  /** The cells met on the way that cannot be computed here. */
+  readonly unverified: readonly {
+    readonly ref: string;
+    readonly reason: string;
+  }[];
+}
+export interface ExplainOptions {
+  /** How many formulas deep to go. Without it: 8, and on from there along an error or round a cycle. */
+  readonly depth?: number;
+  /** Follows the cells that read this one, instead of those that it reads. */
+  readonly dependents?: boolean;
+}
+/** The tree of formulas and values behind a cell or range, or of those that depend on it. */
+export declare function explain(workbook: Workbook, ref: string, options?: ExplainOptions): Promise<Explanation>;
+/** An explanation as an indented tree or as JSON, in pieces to be written one after the other. */
+export declare function formatExplanation(
+  explanation: Explanation,
+  format: "text" | "json",
+  style?: {
+    readonly colour?: boolean;
+  },
+): Iterable<string>;
+
+export {};

@@ -1,0 +1,35 @@
+/** Scores the built command on the public corpus beside the checkout. It fails when a figure drops. */
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+
+const floors = JSON.parse(readFileSync(new URL("corpus-floors.json", import.meta.url), "utf8"));
+
+function judge(tool: string, ...args: string[]): string {
+  return execFileSync("python3", [`../shared/tools/${tool}`, ...args], { encoding: "utf8" });
+}
+
+describe("the corpus", function () {
+  this.timeout(3_600_000);
+
+  it("has every awkward workbook read right", () => {
+    expect(judge("awkward.py")).to.match(/^(\d+)\/\1 awkward files right/);
+  });
+
+  for (const [group, floor] of Object.entries(floors)) {
+    describe(group, () => {
+      let score;
+      before(() => {
+        score = JSON.parse(judge("score.py", `${group}/`, "--json"))[group];
+        console.log(`\n${group}: ${JSON.stringify(score)}`);
+      });
+
+      it("has no file damaged or failed", () => expect([score.damaged ?? 0, score.failed ?? 0]).to.deep.equal([0, 0]));
+
+      for (const [figure, least] of Object.entries(floor)) {
+        it(`has at least ${least} ${figure}`, () => expect(score[figure]).to.be.at.least(least));
+      }
+    });
+  }
+});
