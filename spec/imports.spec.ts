@@ -4,9 +4,13 @@ import { expect } from "chai";
 
 /** By source file, the files that it imports, for types or for values. */
 function importGraph(): Map<string, string[]> {
-  const files = ["cli", "lib"].flatMap((root) => readdirSync(root, { recursive: true, encoding: "utf8" }).map((name) => join(root, name)));
+  const files = ["cli", "lib"].flatMap((root) =>
+    readdirSync(root, { recursive: true, encoding: "utf8" }).map((name) => join(root, name)),
+  );
   const importsOf = (file: string) =>
-    [...readFileSync(file, "utf8").matchAll(/ from "(\.[^"]*)\.js"/g)].map(([, path]) => join(dirname(file), `${path}.ts`));
+    [...readFileSync(file, "utf8").matchAll(/ from "(\.[^"]*)\.js"/g)].map(([, path]) =>
+      join(dirname(file), `${path}.ts`),
+    );
   return new Map(files.filter((file) => file.endsWith(".ts")).map((file) => [file, importsOf(file)]));
 }
 

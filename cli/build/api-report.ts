@@ -7,4 +7,7 @@ const [declarations] = generateDtsBundle(
   [{ filePath: "lib/index.ts", output: { noBanner: true, exportReferencedTypes: false } }],
   { preferredConfigPath: "tsconfig.json" },
 );
-await keepCurrent("docs/api.d.ts", `// The public API of odscalc. \`npm run docs\` makes this file.\n\n${declarations}`);
+await keepCurrent(
+  "docs/api.d.ts",
+  `// The public API of odscalc. \`npm run docs\` makes this file.\n\n${declarations}`,
+);

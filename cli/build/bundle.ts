@@ -12,7 +12,10 @@ import { noticesFor } from "./notices.js";
 const withoutUnusedJszip: Plugin = {
   name: "without unused JSZip",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(pako|readable-stream|setimmediate|lie)$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onResolve({ filter: /^(pako|readable-stream|setimmediate|lie)$/ }, ({ path }) => ({
+      path,
+      namespace: "empty",
+    }));
     bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
   },
 };
@@ -41,7 +44,9 @@ async function bundle(entryPoints: Record<string, string>, options: BuildOptions
 }
 
 function vendorEntries(): Record<string, string> {
-  const names = [...readFileSync("lib/vendor/on-demand.ts", "utf8").matchAll(/^ {2}"?([@\w./-]+)"?: /gm)].map(([, name]) => name);
+  const names = [...readFileSync("lib/vendor/on-demand.ts", "utf8").matchAll(/^ {2}"?([@\w./-]+)"?: /gm)].map(
+    ([, name]) => name,
+  );
   const { resolve: locate } = createRequire(import.meta.url);
   return Object.fromEntries(names.map((name) => [`vendor/${name.split("/")[0]}`, locate(name)]));
 }
@@ -71,7 +76,10 @@ function writeCodeCache(): void {
 rmSync("dist", { recursive: true, force: true });
 const bundled = await Promise.all([
   bundle({ index: "lib/index.ts" }, { plugins: [withoutUnusedJszip] }),
-  bundle({ cli: "cli/main.ts", worker: "cli/worker.ts" }, { plugins: [withoutUnusedJszip, separateImporter], minify: true }),
+  bundle(
+    { cli: "cli/main.ts", worker: "cli/worker.ts" },
+    { plugins: [withoutUnusedJszip, separateImporter], minify: true },
+  ),
   bundle({ odscalc: "cli/launch.ts", "import-module": "cli/import-module.ts" }),
   bundle(vendorEntries(), { minify: true }),
 ]);

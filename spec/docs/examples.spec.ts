@@ -1,7 +1,16 @@
 /** Runs the manual's examples, page by page, in a scratch copy of fixtures/. */
 
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { expect } from "chai";
 import { BIN, folderWith } from "../support/bin.js";
@@ -15,7 +24,10 @@ function scratchCopy(): { folder: string; env: NodeJS.ProcessEnv } {
   cpSync("fixtures", folder, { recursive: true });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(resolve("."), join(folder, "node_modules/odscalc"));
-  return { folder, env: { ...process.env, PATH: tools + delimiter + process.env.PATH, NODE_OPTIONS: "", SOURCE_DATE_EPOCH: "" } };
+  return {
+    folder,
+    env: { ...process.env, PATH: tools + delimiter + process.env.PATH, NODE_OPTIONS: "", SOURCE_DATE_EPOCH: "" },
+  };
 }
 
 /** A line `...` stands for any lines. */
@@ -30,7 +42,9 @@ describe("the manual", () => {
     const text = readFileSync(page, "utf8");
 
     it(`${page} links only to what exists`, () => {
-      const targets = [...text.replace(/```[^]*?```|`.*?`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
+      const targets = [...text.replace(/```[^]*?```|`.*?`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+        ([, path]) => path,
+      );
       expect(targets.filter((path) => !existsSync(join(dirname(page), path)))).to.deep.equal([]);
     });
 
@@ -51,7 +65,9 @@ describe("the manual", () => {
           // What a program prints stands after it, in comments that start with an arrow.
           writeFileSync(join(folder, "example.mjs"), block);
           const printed = [...block.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join("");
-          expect(shell("node example.mjs"), block).to.match(patternOf(printed));
+          const output = shell("node example.mjs");
+          expect(status, output).to.equal(0);
+          if (printed) expect(output, block).to.match(patternOf(printed));
           continue;
         }
         for (const step of block.split(/^\$ /m).slice(1)) {

@@ -82,7 +82,9 @@ describe("the installed package", function () {
     console.log(`\ninstalled size: ${(sizeOf(modules) / 1e6).toFixed(1)} MB`);
     expect(sizeOf(modules)).to.be.below(15e6);
     expect(readFileSync(join(folder, "package-lock.json"), "utf8")).not.to.contain("hasInstallScript");
-    expect(readdirSync(modules, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".node"))).to.have.lengthOf(0);
+    expect(
+      readdirSync(modules, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".node")),
+    ).to.have.lengthOf(0);
     expect(readFileSync(join(modules, "odscalc/dist/THIRD-PARTY-NOTICES.txt"), "utf8")).to.match(/^jszip /m);
   });
 });
