@@ -21,9 +21,11 @@ import { Vector } from "../../engine/matching/search/vector.js";
 import { type CellError, INVALID_ARGUMENT, INVALID_PARAMETER, isError, NOT_AVAILABLE } from "../../model/value.js";
 import { rowOrColumn, soughtValue } from "./kinds.js";
 
-/** A cell of a range stays a reference, so that its format comes with it. */
-function cellOf(grid: Grid, row: number, column: number): Result {
-  return grid instanceof Area ? grid.slice(row, column, 1, 1) : (grid.at(row, column) ?? "");
+/** The result is a value, not a reference, but a cell's format comes with it. */
+function cellOf(grid: Grid, row: number, column: number, context: Context): Result {
+  const cell = grid instanceof Area ? grid.slice(row, column, 1, 1) : undefined;
+  context.shownAs = cell;
+  return cell ? cell.cells.valueAt(cell.sheet, cell.top, cell.left) : (grid.at(row, column) ?? "");
 }
 
 function tableLookup(isVertical: boolean) {
@@ -37,7 +39,7 @@ function tableLookup(isVertical: boolean) {
     else found = isRange ? findInSortedRange(keys, sought, 1, context) : walkSortedArray(keys, sought, context);
     if (isError(found)) return found;
     if (found < 0) return NOT_AVAILABLE;
-    return isVertical ? cellOf(grid, found, index - 1) : cellOf(grid, index - 1, found);
+    return isVertical ? cellOf(grid, found, index - 1, context) : cellOf(grid, index - 1, found, context);
   };
 }
 
@@ -45,6 +47,7 @@ export const VLOOKUP = define({
   name: "VLOOKUP",
   summary: "Finds a value in a table's first column, and gives the cell of that row in another column.",
   params: [soughtValue("value"), array("table"), floored("column"), optional(logical("sorted"), true)],
+  format: "chosen",
   showsEmptyAsBlank: true,
   examples: [
     ['=VLOOKUP("pear";{"apple",3;"pear",5};2;0)', 5],
@@ -57,6 +60,7 @@ export const HLOOKUP = define({
   name: "HLOOKUP",
   summary: "Finds a value in a table's first row, and gives the cell of that column in another row.",
   params: [soughtValue("value"), array("table"), floored("row"), optional(logical("sorted"), true)],
+  format: "chosen",
   showsEmptyAsBlank: true,
   examples: [['=HLOOKUP("pear";{"apple","pear";3,5};2;0)', 5]],
   compute: tableLookup(false),
@@ -89,16 +93,15 @@ export const MATCH = define({
   },
 });
 
-/** A range of results that is too short goes on into the cells after it. */
+/** A range of results that is too short goes on into the cells after it, unless it is in another file. */
 function resultAt(results: Grid, position: number, context: Context): Result {
   const [row, column] = results.rows > 1 ? [position, 0] : [0, position];
-  if (position < results.rows * results.columns) return cellOf(results, row, column);
-  if (!(results instanceof Area)) return NOT_AVAILABLE;
+  if (position < results.rows * results.columns) return cellOf(results, row, column, context);
+  if (!(results instanceof Area) || results.sheet.isLinkCopy) return NOT_AVAILABLE;
   const top = results.top + row;
   const left = results.left + column;
-  return top < ROW_COUNT && left < COLUMN_COUNT
-    ? context.area(results.sheet, { top, left, bottom: top, right: left })
-    : 0;
+  if (top >= ROW_COUNT || left >= COLUMN_COUNT) return 0;
+  return cellOf(context.area(results.sheet, { top, left, bottom: top, right: left }), 0, 0, context);
 }
 
 export const LOOKUP = define({
@@ -106,6 +109,7 @@ export const LOOKUP = define({
   summary:
     "Finds the last of some ascending values that is not above a given one, and gives the result at that position.",
   params: [soughtValue("value"), array("values"), optional(rowOrColumn(array("results")))],
+  format: "chosen",
   showsEmptyAsBlank: true,
   examples: [['=LOOKUP(15;{0,10,20};{"low","middle","high"})', "middle"]],
   compute: (sought, grid, results, context) => {
@@ -114,6 +118,6 @@ export const LOOKUP = define({
       grid instanceof Area ? findInSortedRange(keys, sought, 1, context) : lookUpInSortedArray(keys, sought, context);
     if (found < 0) return NOT_AVAILABLE;
     if (results) return resultAt(results, found, context);
-    return keys.isColumn ? cellOf(grid, found, grid.columns - 1) : cellOf(grid, grid.rows - 1, found);
+    return keys.isColumn ? cellOf(grid, found, grid.columns - 1, context) : cellOf(grid, grid.rows - 1, found, context);
   },
 });

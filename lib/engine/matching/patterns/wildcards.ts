@@ -1,6 +1,9 @@
+import { Unverifiable } from "../../context.js";
 import { widthAt } from "../regex/tree.js";
 import { fold } from "./fold.js";
 import type { Pattern } from "./pattern.js";
+
+const MOST_STEPS = 2 ** 28;
 
 /** What stands between two stars: texts, and null for each `?`. */
 type Segment = (string | null)[];
@@ -42,21 +45,24 @@ function startOf(segment: Segment, text: string, from: number): number {
 /** `*` is any text, `?` any character, and `~` escapes. The earliest place for a segment is always best: no backtracking. */
 export class Wildcards implements Pattern {
   private readonly segments: Segment[];
+  private readonly longestText: number;
 
   constructor(pattern: string) {
     this.segments = segmentsOf(fold(pattern));
+    // Only a segment with a `?` is tried at each position in turn.
+    this.longestText = pattern.includes("?") ? MOST_STEPS / pattern.length : Infinity;
   }
 
   find(text: string, from: number): number {
     const { segments } = this;
-    const folded = fold(text);
+    const folded = this.prepare(text);
     const start = startOf(segments[0], folded, from);
     return start >= 0 && this.follow(folded, start, segments.length) >= 0 ? start : -1;
   }
 
   covers(text: string): boolean {
     const { segments } = this;
-    const folded = fold(text);
+    const folded = this.prepare(text);
     const last = segments[segments.length - 1];
     if (segments.length === 1) return endOf(last, folded, 0) === folded.length;
     const reached = this.follow(folded, 0, segments.length - 1);
@@ -66,6 +72,11 @@ export class Wildcards implements Pattern {
       if (endOf(last, folded, start) === folded.length) return true;
     }
     return false;
+  }
+
+  private prepare(text: string): string {
+    if (text.length > this.longestText) throw new Unverifiable("uses wildcards that take too long to match");
+    return fold(text);
   }
 
   /** Where the first `count` segments end when the first is at `start`, or -1. */

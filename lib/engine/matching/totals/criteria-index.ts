@@ -113,7 +113,7 @@ export function tallyByIndex(
 ): boolean {
   const { memory } = context;
   const size = rows * columns;
-  if (size < SMALLEST_WORTH_INDEXING || size > context.limits.arraySize || !memory.isOn) return false;
+  if (size < SMALLEST_WORTH_INDEXING || !memory.isOn) return false;
   const indexed = new IndexedQuery(query, tally, context);
   const { lead } = indexed;
   const whole = partOf(lead, 0, 0, rows, columns);
