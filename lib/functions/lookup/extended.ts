@@ -47,12 +47,11 @@ function find(
   const patterns = PATTERN_MODES[match];
   if (patterns && Math.abs(search) === 2) return VALUE_ERROR;
   const keys = new Vector(grid, grid.columns === 1);
-  const isNearest = match === 1 || match === -1;
-  // Among equals, a binary search for the nearest ends on the one beside the gap where the value would be.
-  const takesLast = isNearest && Math.abs(search) === 2 ? search * match < 0 : search < 0;
   const criterion = value === undefined ? EMPTY : equalTo(value, keys, patterns ?? LITERALLY, context);
-  const found = findExact(keys, criterion, context, takesLast);
-  if (found >= 0 || value === undefined || !isNearest) return found;
+  const found = findExact(keys, criterion, context, search < 0);
+  if (found >= 0 || value === undefined || (match !== 1 && match !== -1)) return found;
+  // Of several equally near, a binary search ends on the one beside the gap where the value would be.
+  const takesLast = Math.abs(search) === 2 ? search * match < 0 : search < 0;
   const nearest = findNearest(keys, value, match, takesLast, context);
   return nearest < 0 && Math.abs(search) === 1 ? findExact(keys, EMPTY, context, !takesLast) : nearest;
 }

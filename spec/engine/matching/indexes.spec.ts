@@ -38,7 +38,21 @@ class Layout {
 const SHAPES = ["fixed", "whole", "growing", "shrinking", "moving"] as const;
 type Shape = (typeof SHAPES)[number];
 
-const NOISY = [0.3, 0.1 + 0.2, 0.3 + 2e-15, -0.3, 0.1, 0.2, 1, 1 + 2 ** -52, 1 - 2 ** -53, 1e16, -1e16, 1e307];
+const NOISY = [
+  0.3,
+  0.1 + 0.2,
+  0.3 + 2e-15,
+  -0.3,
+  0.1,
+  0.2,
+  1,
+  1 + 2 ** -52,
+  1 - 2 ** -53,
+  86.47 / 86400,
+  1e16,
+  -1e16,
+  1e307,
+];
 const HUGE = [0, 0.25, 1, 1.5, 2, 5, 64].map((step) => 2 ** 50 + step);
 const TEXTS = ["a", "A", "ab", "b", "B", "é", "1", "0.3", "", "#N/A", "a*", "TRUE"];
 const few = fc.integer({ min: -1, max: 2 });

@@ -116,6 +116,10 @@ describe("the conditional totals", () => {
     );
   });
 
+  describe("on a number that loses digits as a text", () => {
+    itComputes([['=COUNTIF(A1:A2;"="&A1)', 1]], { cells: [[86.47 / 86400], [0.001]] });
+  });
+
   describe("where Calc 25.2 is wrong", () => {
     itComputes(
       [

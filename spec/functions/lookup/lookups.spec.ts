@@ -117,6 +117,25 @@ describe("the classic lookups", () => {
     );
   });
 
+  describe("with a binary search among equals", () => {
+    itComputes(
+      [
+        ["=XMATCH(1;A1:A4;-1;2)", 2],
+        ["=XMATCH(2;A1:A4;-1;2)", 3],
+        ["=XMATCH(1;B1:B4;-1;-2)", 3],
+        ["=XMATCH(2;B1:B4;-1;-2)", 2],
+      ],
+      {
+        cells: [
+          [0, 3],
+          [1, 1],
+          [1, 1],
+          [3, 0],
+        ],
+      },
+    );
+  });
+
   describe("where Calc 25.2 is wrong", () => {
     itComputes(
       [

@@ -1,7 +1,7 @@
 import { textToNumber } from "../../../format/read-number.js";
 import type { PatternSyntax } from "../../../model/settings.js";
 import type { Scalar } from "../../../model/value.js";
-import { approxEqual } from "../../../numeric/approximate.js";
+import { approxEqual, approxValue } from "../../../numeric/approximate.js";
 import type { Context } from "../../context.js";
 import { Area } from "../../values/area.js";
 import type { Grid } from "../../values/grid.js";
@@ -10,7 +10,7 @@ import type { Pattern } from "../patterns/pattern.js";
 import { patternFor } from "../patterns/pattern-for.js";
 import type { Criterion } from "./criterion.js";
 import { editedText } from "./edited-text.js";
-import { type Key, keysNear } from "./keys.js";
+import { type Key, keysNear, noiseAround } from "./keys.js";
 
 /** How a text is matched. A workbook's settings are such rules. */
 export interface TextRules {
@@ -82,7 +82,7 @@ export class NumberMatch implements Criterion {
   }
 
   accepts(value: Scalar): boolean {
-    if (typeof value === "number") return approxEqual(value, this.number);
+    if (typeof value === "number") return approxEqual(value, this.number) || this.wasRoundedFrom(value);
     return value !== null && (this.written?.matches(typeof value === "string" ? value : value.text) ?? false);
   }
 
@@ -90,6 +90,12 @@ export class NumberMatch implements Criterion {
     if (!this.written) return keysNear(this.number);
     const [folded] = this.written.keys() ?? [];
     return folded === undefined ? undefined : [folded, ...keysNear(this.number)];
+  }
+
+  /** `"="&A1` holds only 15 digits, and must still find A1. */
+  private wasRoundedFrom(value: number): boolean {
+    const { number, written } = this;
+    return written !== undefined && Math.abs(value - number) < noiseAround(number) && approxValue(value) === number;
   }
 }
 

@@ -13,6 +13,11 @@ export class Literal implements Pattern {
   }
 
   covers(text: string): boolean {
-    return text === this.text || (text.length === this.folded.length && fold(text) === this.folded);
+    const { folded } = this;
+    if (text.length !== folded.length) return false;
+    // Most texts differ in their last character, which in ASCII shows without folding.
+    const last = text.charCodeAt(text.length - 1);
+    if (last < 0x80 && (last | 0x20) !== (folded.charCodeAt(text.length - 1) | 0x20)) return false;
+    return text === this.text || fold(text) === folded;
   }
 }

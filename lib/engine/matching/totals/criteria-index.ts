@@ -47,10 +47,11 @@ function slotOf(topic: Topic<Indexed>, area: Area, { memory }: Context): Slot<In
 
 function settle(slot: Slot<Indexed>, { memory }: Context): boolean {
   if (slot.value.isSettled) return true;
-  const { area } = slot.value.field;
+  const { cells, sheet, top, left, bottom, right } = slot.value.field.area;
   const { marks } = memory.watch(() => {
-    for (let column = 0; column < area.columns; column++)
-      for (let row = 0; row < area.rows; row++) area.at(row, column);
+    for (let column = left; column <= right; column++) {
+      for (let row = top; row <= bottom; row++) if (sheet.cellAt(row, column) < 0) cells.contentAt(sheet, row, column);
+    }
   });
   if (marks & Mark.Unsettled) return false;
   slot.marks |= marks;
