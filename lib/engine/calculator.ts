@@ -108,6 +108,11 @@ export class Calculator extends Schedule implements Host {
     return this.inferredFormats[cell] ?? GENERAL;
   }
 
+  showsBlank(sheet: Sheet, row: number, column: number): boolean {
+    const id = sheet.cellAt(row, column);
+    return id < 0 && this.resultOf(-id) === null && this.remarks.get(-id)?.isBlank === true;
+  }
+
   programOf(cell: number): Program {
     return this.programs.ofCell(cell, this.infersFormat(cell));
   }

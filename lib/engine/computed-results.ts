@@ -30,10 +30,8 @@ export class ComputedResults implements Results {
   }
 
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
-    const { calculator } = this;
-    const id = sheet.cellAt(row, column);
-    const format = calculator.formatAt(sheet, row, column);
-    const isBlank = id < 0 && calculator.resultOf(-id) === null && calculator.remarksOn(-id)?.isBlank;
+    const format = this.calculator.formatAt(sheet, row, column);
+    const isBlank = this.calculator.showsBlank(sheet, row, column);
     return isBlank ? { category: format.category, currency: format.currency, sections: [NOTHING] } : format;
   }
 

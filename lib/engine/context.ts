@@ -50,6 +50,8 @@ export interface Context extends FormatContext {
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
   /** A cell's formula as an English Calc shows it, with its `=`. */
   formulaAt(sheet: Sheet, row: number, column: number): string | undefined;
+  /** Whether a formula cell's result is empty and shows as nothing, as when a lookup lands on an empty cell. */
+  showsBlank(sheet: Sheet, row: number, column: number): boolean;
   /** The typed names of the functions that a cell's formula calls. */
   functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined;
   /** What `target` would be if each of some cells held another value. */

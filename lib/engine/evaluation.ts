@@ -24,6 +24,7 @@ export interface Host extends CellSource {
   readonly memory: Memory;
   readonly locale: Locale;
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
+  showsBlank(sheet: Sheet, row: number, column: number): boolean;
   functionsOf(cell: number): ReadonlySet<string>;
   whatIf(target: Area, changes: readonly (readonly [Area, Scalar])[]): Scalar;
 }
@@ -124,6 +125,10 @@ export class Evaluation implements Frame {
   formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
     const id = sheet.cellAt(row, column);
     return id < 0 ? this.cells.programs.spellCell(-id, ",") : undefined;
+  }
+
+  showsBlank(sheet: Sheet, row: number, column: number): boolean {
+    return this.cells.showsBlank(sheet, row, column);
   }
 
   functionsAt(sheet: Sheet, row: number, column: number): ReadonlySet<string> | undefined {

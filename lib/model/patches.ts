@@ -21,10 +21,8 @@ export class Patches {
 
   at(row: number, column: number): number | undefined {
     const { fields, count } = this;
-    const first = firstWhere(count, (index) => fields[index * FIELDS + 1] >= row);
-    for (let at = first * FIELDS; at < count * FIELDS && fields[at] <= row; at += FIELDS) {
-      if (fields[at + 2] <= column && column <= fields[at + 3]) return fields[at + 4];
-    }
-    return undefined;
+    const endsAfter = (at: number): boolean => fields[at + 1] >= row && (fields[at] > row || fields[at + 3] >= column);
+    const at = firstWhere(count, (index) => endsAfter(index * FIELDS)) * FIELDS;
+    return at < count * FIELDS && fields[at] <= row && fields[at + 2] <= column ? fields[at + 4] : undefined;
   }
 }

@@ -3,7 +3,7 @@ import { isError, TEXT_OVERFLOW } from "../../model/value.js";
 import type { FunctionDefinition, Result } from "../declare/define.js";
 import type { Parameter } from "../declare/parameter.js";
 import { Area, AreaMatrix } from "../values/area.js";
-import { intersect } from "../values/coerce.js";
+import { intersect, toValue } from "../values/coerce.js";
 import { finite, Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
 import { Branch, type Code, type Scope, untracked } from "./code.js";
@@ -32,6 +32,14 @@ function compileArgument(expression: Expression, { passing }: Parameter<unknown>
   const { compiler } = scope;
   if (passing === "value") return compiler.value(expression, scope);
   if (passing === "operand" || (passing === "cells" && scope.inArray)) return compiler.operand(expression, scope);
+  if (passing === "sought value") {
+    const code = compiler.operand(expression, scope);
+    return (frame) => {
+      let operand = code(frame);
+      if (operand instanceof Area && !scope.inArray) operand = intersect(operand, frame);
+      return operand instanceof Area && operand.isCell ? (operand.at(0, 0) ?? "") : toValue(operand, true, frame);
+    };
+  }
   if (passing === "cells") {
     const code = compiler.operand(expression, scope);
     return (frame) => {
@@ -107,7 +115,7 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     const code = definition.readsNoCell
       ? scope.compiler.place(expression, inner)
       : compileArgument(expression, slot, inner);
-    const isOneValue = passing === "value" || passing === "shown value";
+    const isOneValue = passing.endsWith("value");
     live.push({
       position,
       code,
@@ -123,7 +131,7 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
   // The place of the context.
   known.push(undefined);
   const invoke = invoker(definition, signature, live);
-  const { isImpure = false, showsEmptyAsBlank = false } = definition;
+  const { showsEmptyAsBlank = false } = definition;
 
   return (frame) => {
     const args = known.slice();
@@ -138,7 +146,7 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
         (spreads ??= []).push({ position, matrix: value as Matrix, takesAreas });
       }
     }
-    if (spreads) return lift(invoke, args, spreads, !isImpure, frame);
+    if (spreads) return lift(invoke, args, spreads, definition, frame);
     const result = invoke(args, frame);
     if (typeof result !== "object") return result;
     if (showsEmptyAsBlank && (result === null || result instanceof Area)) frame.foundBlank = true;

@@ -1,5 +1,7 @@
 import { ARRAY_TOO_LARGE, isError, NOT_AVAILABLE, type Scalar, VALUE_ERROR } from "../../model/value.js";
+import type { FunctionDefinition } from "../declare/define.js";
 import { Area, AreaList, AreaMatrix } from "../values/area.js";
+import { toValue } from "../values/coerce.js";
 import { type Grid, stretchedAt } from "../values/grid.js";
 import { Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
@@ -25,7 +27,8 @@ function elementOf({ matrix, takesAreas }: Spread, row: number, column: number):
 
 function firstValue(operand: Operand): Scalar {
   if (operand instanceof AreaList) return VALUE_ERROR;
-  return operand instanceof Area || operand instanceof Matrix ? operand.at(0, 0) : operand;
+  if (operand instanceof Area) return operand.cells.valueAt(operand.sheet, operand.top, operand.left);
+  return operand instanceof Matrix ? operand.at(0, 0) : operand;
 }
 
 /** The rows to compute of `rows`, so that those below are all alike. A grid that runs out early ends that. */
@@ -35,11 +38,17 @@ function distinctRowsOf(grids: readonly Grid[], rows: number): number {
 }
 
 /** Repeats a call for each element of its array arguments. */
-export function lift(invoke: Invoke, args: unknown[], spreads: Spread[], isPure: boolean, frame: Frame): Operand {
+export function lift(
+  invoke: Invoke,
+  args: unknown[],
+  spreads: Spread[],
+  { isImpure, makesReferences }: FunctionDefinition,
+  frame: Frame,
+): Operand {
   const matrices = spreads.map(({ matrix }) => matrix);
   const rows = Math.max(...matrices.map((matrix) => matrix.rows));
   const columns = Math.max(...matrices.map((matrix) => matrix.columns));
-  const distinctRows = isPure ? distinctRowsOf(matrices, rows) : rows;
+  const distinctRows = isImpure ? rows : distinctRowsOf(matrices, rows);
   if (distinctRows * columns > frame.limits.arraySize) return ARRAY_TOO_LARGE;
 
   const outcomes: (Scalar | Area | Branch)[] = [];
@@ -52,13 +61,13 @@ export function lift(invoke: Invoke, args: unknown[], spreads: Spread[], isPure:
     }
     const outcome = invoke(own, frame);
     if (outcome instanceof Branch) branches.add(outcome);
-    else if (outcome instanceof Area) hasAreas = true;
+    else if (makesReferences && outcome instanceof Area) hasAreas = true;
     else return firstValue(outcome);
     return outcome;
   };
   // The usual argument of IF holds only 0 and 1, so two calls do for all of it.
   const truths: (Scalar | Area | Branch | undefined)[] = [];
-  const only = isPure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
+  const only = !isImpure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
   for (let row = 0; row < distinctRows; row++) {
     for (let column = 0; column < columns; column++) {
       const element = only?.at(row, column);
@@ -87,11 +96,8 @@ interface Choices {
 function followBranches(choices: Choices, branches: Set<Branch>, frame: Frame): Operand {
   const taken = new Map<Branch, Grid>();
   for (const branch of branches) {
-    const operand = branch.inArray(frame);
-    taken.set(
-      branch,
-      operand instanceof Area || operand instanceof Matrix ? operand : Matrix.ofOne(firstValue(operand)),
-    );
+    const operand = toValue(branch.inArray(frame), true, frame);
+    taken.set(branch, operand instanceof Matrix ? operand : Matrix.ofOne(operand));
   }
   const grids = [...taken.values()];
   const rows = choices.rows > 1 ? choices.rows : Math.max(...grids.map((grid) => grid.rows));

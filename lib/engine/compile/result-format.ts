@@ -33,7 +33,7 @@ export const negatedFormat: FormatRule = (frame) => unlessBoolean(resolveFormat(
 
 export const inheritedFormat: FormatRule = (frame) => (frame.format instanceof Area ? negatedFormat(frame) : GENERAL);
 
-export const chosenFormat: FormatRule = (frame) => unlessBoolean(resolveFormat(frame.shownAs, frame));
+export const chosenFormat: FormatRule = (frame) => resolveFormat(frame.shownAs, frame);
 
 export function fixedFormat(category: FormatCategory): FormatRule {
   return (frame) => standardFormat(category, frame.locale);

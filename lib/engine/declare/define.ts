@@ -32,6 +32,8 @@ interface Description {
   readonly format?: FormatCategory | "inherit" | "chosen";
   /** Whether a returned reference to an empty cell shows as nothing rather than as 0. */
   readonly showsEmptyAsBlank?: boolean;
+  /** Whether, repeated over an array, it gives an array of references, as in `SUBTOTAL(9;OFFSET(A1;{1;2};0))`. */
+  readonly makesReferences?: boolean;
   /** Whether the function asks only where its references lie. */
   readonly readsNoCell?: boolean;
   /** The result of a call with too few or too many arguments, where it is not Calc's usual one. */

@@ -48,6 +48,11 @@ export function scalarOrError(name: string): Parameter<Scalar> {
   return { ...scalar(name), keepsErrors: true };
 }
 
+/** What a lookup searches for. An empty cell is sought as "", and any other empty value as 0. */
+export function sought(name: string): Parameter<number | string> {
+  return { name, passing: "sought value", accept: (value) => (value as Comparable) ?? 0 };
+}
+
 export interface Shown {
   readonly value: Scalar;
   readonly format: NumberFormat;

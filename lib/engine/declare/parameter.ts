@@ -6,12 +6,13 @@ import type { Operand } from "../values/operand.js";
  * How an argument reaches a parameter.
  * - `value`: one value. A range is intersected, or in array context read whole; over an array the call is repeated.
  * - `shown value`: the same, and the engine works out the format it would be shown in.
+ * - `sought value`: the same, but an empty cell is "", unlike a formula that points at one.
  * - `operand`: as it is, reference or array.
  * - `cells`: as it is, but outside array context a range is cut down to its cell in line with the formula.
  * - `array`: as it is, and evaluated in array context.
  * - `branch`: unevaluated.
  */
-export type Passing = "value" | "shown value" | "operand" | "cells" | "array" | "branch";
+export type Passing = "value" | "shown value" | "sought value" | "operand" | "cells" | "array" | "branch";
 
 export interface Parameter<T> {
   readonly name: string;

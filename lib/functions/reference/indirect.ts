@@ -51,6 +51,7 @@ const EXCEL_FILE = /^'?[^[']*\[([^\]]+)\][^!]*!/;
 
 export const INDIRECT = define({
   name: "INDIRECT",
+  makesReferences: true,
   summary: "The reference that a text spells: an address in A1 or R1C1 style, or the name of a range.",
   params: [text("reference"), optional(logical("is A1 style"), true)],
   isImpure: true,

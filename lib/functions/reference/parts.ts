@@ -59,6 +59,7 @@ export const INDEX = define({
 
 export const OFFSET = define({
   name: "OFFSET",
+  makesReferences: true,
   summary: "A reference moved by some rows and columns, and perhaps given another size.",
   params: [
     reference("reference"),
