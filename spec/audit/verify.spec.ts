@@ -28,6 +28,12 @@ describe("verify", () => {
     ]);
   });
 
+  it("points at the locale when a text differs in its separators alone", async () => {
+    const rows = [[stored('=0.85&" A"', "0,85 A")]];
+    expect((await verify(await open(rows))).findings[0].reason).to.include("locale");
+    expect((await verify(await open(rows, { locale: "de" }))).findings).to.deep.equal([]);
+  });
+
   const agreements: [string, Cell, string[], (number | string)?][] = [
     ["a billionth", stored("=1000", 1000.0000009), []],
     ["more than a billionth", stored("=1000", 1000.000002), ["A1 stale!"]],

@@ -18,6 +18,9 @@ export function placeIn(file: string | undefined, line: number | undefined): str
 function remedyFor({ code }: YAMLError, line: string): string {
   if (code === "MULTIPLE_DOCS") return "there is a second document; put all scenarios in one list";
   if (code === "TAB_AS_INDENT") return "a tab is used to indent; use spaces";
+  if (line.startsWith("```")) return "this is Markdown's fence; remove the lines of backticks";
+  if (/^\s*\/[/*]/.test(line)) return "a comment starts with #, not with a slash";
+  if (/^ *-?\u00a0|:\u00a0/.test(line)) return "there is a no-break space; type a plain one";
   if (/[{,][^{,]*:\s+#[A-Z]/.test(line)) return '# starts a comment; put an error in quotes, as in "#N/A"';
   return /:\s+'[^']*$/.test(line) ? `a quote is not closed; write a text as "'007" or {text: 007}` : "";
 }

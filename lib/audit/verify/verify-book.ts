@@ -1,5 +1,6 @@
 import type { Book } from "../../engine/book.js";
 import { resolveCell } from "../../input/reference.js";
+import type { CellValue } from "../../model/cell-value.js";
 import { identify, valueOf } from "../cell-facts.js";
 import { causesFirst } from "../order/causes-first.js";
 import { ScenarioRunner } from "../scenarios/run-scenarios.js";
@@ -23,6 +24,13 @@ export interface VerifyOptions {
   readonly failOnLinks?: boolean;
 }
 
+/** As `0,85 A` and `0.85 A` do, when the file was last computed in another language. */
+function differInSeparators(stored: CellValue, computed: CellValue): boolean {
+  if (typeof stored !== "string" || typeof computed !== "string" || stored === computed) return false;
+  const separators = /(?<=\d)[.,'’\s](?=\d)/g;
+  return stored.replace(separators, ".") === computed.replace(separators, ".");
+}
+
 function cellFindings(book: Book, unordered: readonly number[], areErrors: boolean): Finding[] {
   const { cells, firstCauses } = causesFirst(book, unordered);
   return cells.map((cell, index) => {
@@ -30,8 +38,11 @@ function cellFindings(book: Book, unordered: readonly number[], areErrors: boole
     const { ref, formula } = identify(book, position);
     const stored = valueOf(book, position, book.stored);
     const kind = areErrors ? "error" : stored === null ? "missing" : "stale";
-    const finding = { kind, ref, formula, stored, computed: valueOf(book, position) } as const;
-    return index < firstCauses ? { ...finding, firstCause: true } : finding;
+    const computed = valueOf(book, position);
+    const finding = { kind, ref, formula, stored, computed } as const;
+    if (index >= firstCauses) return finding;
+    const reason = "only separators differ; name the locale that the file was computed in";
+    return { ...finding, firstCause: true, ...(differInSeparators(stored, computed) && { reason }) };
   });
 }
 
