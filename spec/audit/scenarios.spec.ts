@@ -136,6 +136,20 @@ describe("scenarios", () => {
     expect(await verify(workbook)).to.deep.include({ formulas: 1, findings: [] });
   });
 
+  it("of one shape follow their own branches and formulas", async () => {
+    const workbook = await open([0, 0, "=A1*2", "=A1*3", "=IF(A1>2;D1;C1)+B1"]);
+    const cases = [
+      [1, "=C1", 4],
+      [2, "=C1", 8],
+      [3, "=D1", 18],
+      [4, 1, 13],
+      [1, "=D1", 5],
+    ];
+    const file = { scenarios: cases.map(([A1, B1, E1]) => ({ set: { A1, B1 }, expect: { E1 } })) };
+    const { scenarios } = await verify(workbook, { scenarios: read(JSON.stringify(file)) });
+    expect(scenarios.map(({ ok }) => ok)).to.deep.equal(cases.map(() => true));
+  });
+
   it("take quoted digits for a text where the cell holds one", async () => {
     const workbook = await open(["75001", 1, { formula: "=ISTEXT(A1)+2*ISTEXT(B1)", stored: 1 }]);
     const scenarios = read('scenarios: [{set: {A1: "69001", B1: "5"}, expect: {C1: 1}}]');
