@@ -22,8 +22,7 @@ function answer(workbook: Workbook, formula: string): Answer {
     return { formula, value: workbook.evaluate(formula) };
   } catch (thrown) {
     if (!(thrown instanceof OdscalcError)) throw thrown;
-    const { reason } = (thrown.cause ?? {}) as { reason?: string };
-    if (reason !== undefined) return { formula, value: null, unverified: reason };
+    if (thrown.code === "unverifiable") return { formula, value: null, unverified: thrown.message };
     const error = (thrown.cause as { result?: { text: string } } | undefined)?.result?.text;
     if (error === undefined) throw thrown;
     return { formula, value: { error }, syntaxError: thrown.message };

@@ -71,8 +71,7 @@ export function evaluateTyped(book: Book, typed: string): CellValue | CellValue[
   try {
     return resultOf(book, placedBeyondData(book, typed));
   } catch (thrown) {
-    if (thrown instanceof Unverifiable)
-      throw new OdscalcError("bad-formula", `${typed} ${thrown.reason}`, { cause: thrown });
+    if (thrown instanceof Unverifiable) throw new OdscalcError("unverifiable", thrown.reason);
     throw thrown;
   }
 }

@@ -78,7 +78,7 @@ export class Workbook {
 
   /**
    * The result of a formula as typed in Calc or Excel, as if on the first sheet beyond its data. An array comes whole,
-   * as rows. Throws if the formula is malformed, or cannot be computed here.
+   * as rows. Throws `bad-formula` if it is malformed, and `unverifiable` if it cannot be computed here.
    */
   evaluate(formula: string): CellValue | CellValue[][] {
     return evaluateTyped(this.book, formula);
