@@ -2,6 +2,7 @@ import {
   closeSync,
   fchmodSync,
   fchownSync,
+  fstatSync,
   fsyncSync,
   lstatSync,
   openSync,
@@ -9,7 +10,6 @@ import {
   readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
   type Stats,
   statSync,
   writeFileSync,
@@ -17,7 +17,11 @@ import {
   constants,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { OdscalcError } from "../model/failure.js";
+import { withTemporaryFile } from "./unfinished-files.js";
+
+const SMALL_CHUNK = 4096;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder; check the path",
@@ -30,6 +34,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: "the disk quota is used up; free some space",
   EFBIG: "the file would be larger than is allowed here; raise that limit",
   EBUSY: "another program has it open; close that",
+  EIO: "the device failed; check it, or choose another place",
   ELOOP: "its symbolic links go round in a circle; repair them",
   ENAMETOOLONG: "the name is too long; choose a shorter one",
   ERR_FS_FILE_TOO_LARGE: "it is over 2 GiB; save it as a compressed .ods",
@@ -37,7 +42,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  return CAUSES[code ?? ""] ?? message;
+  return CAUSES[code ?? ""] ?? `${message}; try another place`;
 }
 
 export function readWholeFile(path: string): Buffer {
@@ -50,19 +55,34 @@ export function readWholeFile(path: string): Buffer {
 
 /** Where a path leads, even if that is a link to a file that does not exist yet. */
 function destinationOf(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  return lstatSync(path, { throwIfNoEntry: false }) ? destinationOf(resolve(dirname(path), readlinkSync(path))) : path;
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync.native(path);
+  return lstatSync(path, { throwIfNoEntry: false })
+    ? destinationOf(resolve(realpathSync.native(dirname(path)), readlinkSync(path)))
+    : path;
 }
 
 type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
+/** Only root may give a file away, and others only to a group of their own. Some file systems have no owners. */
+function keepOwner(descriptor: number, { uid, gid }: Stats): void {
+  try {
+    fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
+  } catch {
+    // The file then belongs to whoever wrote it.
+  }
+}
+
 async function fill(path: string, flag: string, content: Content, like?: Stats): Promise<void> {
   const descriptor = openSync(path, flag, like?.mode);
   try {
-    for await (const chunk of content) writeFileSync(descriptor, chunk);
+    for await (const chunk of content) {
+      writeFileSync(descriptor, chunk);
+      // Lets a signal be heard.
+      if (chunk.length > SMALL_CHUNK) await setImmediate();
+    }
     if (!like) return;
-    if (process.getuid?.() === 0) fchownSync(descriptor, like.uid, like.gid);
-    fchmodSync(descriptor, like.mode);
+    keepOwner(descriptor, like);
+    if (fstatSync(descriptor).mode !== like.mode) fchmodSync(descriptor, like.mode);
     // The old file is about to go, so the new one must be on the disk first.
     fsyncSync(descriptor);
   } finally {
@@ -72,21 +92,24 @@ async function fill(path: string, flag: string, content: Content, like?: Stats):
 
 /**
  * Writes beside the target and renames into place, keeping its mode and any symbolic link to it. Whatever goes wrong,
- * the target stays as it was.
+ * the target stays as it was. A signal that would end the process removes the temporary file first.
  */
 export async function saveFile(path: string, content: Content): Promise<void> {
-  let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and a folder fails here with the right cause.
     if (existing && !existing.isFile()) return await fill(path, "w", content);
     if (existing) accessSync(path, constants.W_OK);
     const target = destinationOf(path);
-    temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
-    await fill(temporary, "wx", content, existing);
-    renameSync(temporary, target);
+    const temporary = join(
+      dirname(target),
+      `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`,
+    );
+    await withTemporaryFile(temporary, async () => {
+      await fill(temporary, "wx", content, existing);
+      renameSync(temporary, target);
+    });
   } catch (cause) {
-    if (temporary && statSync(dirname(temporary), { throwIfNoEntry: false })) rmSync(temporary, { force: true });
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
     throw new OdscalcError("unwritable", `cannot write ${path}: ${causeOf(cause)}`, { cause });
   }

@@ -9,15 +9,20 @@ import { Styles } from "./styles.js";
 /** The characters of all texts together may be this many times the limit for one, beyond the bytes read. */
 const LONG_TEXTS = 16;
 
+export function structureBudget(limits: Limits): Keep {
+  let size = 0;
+  return (bytes) => {
+    if ((size += bytes) > limits.structureSize)
+      throw limitExceeded(limits, "structureSize", "the size of the layout, styles and names");
+  };
+}
+
 /** What the readers of one document share. */
 export class Reading {
   readonly workbook = new WorkbookData();
   readonly source = new SourceMap();
-  readonly keep: Keep = (bytes) => {
-    if ((this.structureSize += bytes) > this.limits.structureSize)
-      throw limitExceeded(this.limits, "structureSize", "the size of the sheets' layout, styles and names");
-  };
-  readonly styles = new Styles(this.workbook, this.keep);
+  readonly keep: Keep;
+  readonly styles: Styles;
   /** Positions in the workbook's list of validity rules, by name. */
   readonly validations = new Map<string, number>();
   /** The dialect of formulas that have no prefix. */
@@ -30,12 +35,14 @@ export class Reading {
   headerDate = "";
   /** How many more to take. */
   samplesWanted = 0;
-  private structureSize = 0;
   private cells = 0;
   private repeatedFormulas = 0;
   private characters = 0;
 
-  constructor(readonly limits: Limits) {}
+  constructor(readonly limits: Limits) {
+    this.keep = structureBudget(limits);
+    this.styles = new Styles(this.workbook, this.keep);
+  }
 
   countCells(count: number): void {
     if ((this.cells += count) > this.limits.cells)

@@ -1,11 +1,13 @@
 import type { FormatContext } from "../../format/locale.js";
 import type { Results } from "../../model/results.js";
+import { ChartRefresh } from "../chart/refresh.js";
 import type { Checkpoint } from "../package/xml-part.js";
 import type { Document } from "../read/document.js";
 import { ContentSplices } from "./content-splices.js";
+import { isSigned } from "./signatures.js";
 import { spliced } from "./splicer.js";
 
-/** The file again, with the results that changed and the cells that were set. Every other byte stays. */
+/** The file again, with the results that changed and the cells that were set, in charts too. Every other byte stays. */
 export async function writeDocument(
   document: Document,
   results: Results,
@@ -15,6 +17,13 @@ export async function writeDocument(
   const { content } = document.package;
   const changes = new ContentSplices(document, results, context);
   const replacements = new Map<string, AsyncIterable<Buffer>>();
-  if (!changes.isEmpty) replacements.set(content.name, spliced(content.chunks(checkpoint), changes.splices([])));
-  return { chunks: document.package.write(replacements), warnings: [] };
+  const warnings: string[] = [];
+  if (!changes.isEmpty) {
+    const charts = new ChartRefresh(document, results, context);
+    replacements.set(content.name, spliced(content.chunks(checkpoint), changes.splices(charts.inlineSplices())));
+    await charts.replaceEmbedded(replacements, warnings);
+    if (await isSigned(document.package))
+      warnings.push("the digital signature no longer holds, because cells changed; sign the file again");
+  }
+  return { chunks: document.package.write(replacements), warnings };
 }
