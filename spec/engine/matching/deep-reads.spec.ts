@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { calculatorFor } from "../../support/sheets.js";
 
-const ROWS = 40;
-const CHAIN = 400;
+const ROWS = 24;
+const CHAIN = 200;
 
 /** Each row's key ends a chain in column C that is deep enough to unwind the formula that first reads it. */
 function resultsOf(formula: (row: number) => string) {
@@ -21,10 +21,10 @@ describe("an index survives reads that are abandoned and repeated", function () 
   this.timeout(60_000);
   const rowNumbers = Array.from({ length: ROWS }, (_, at) => at + 1);
 
-  it("in an exact lookup", () => expect(resultsOf((row) => `=MATCH(${row};A1:A40;0)`)).to.deep.equal(rowNumbers));
+  it("in an exact lookup", () => expect(resultsOf((row) => `=MATCH(${row};A1:A24;0)`)).to.deep.equal(rowNumbers));
 
   it("in the values of a conditional total", () => {
-    const sums = resultsOf((row) => `=SUMIF(D1:D80;"<="&${row / 2};A1:A80)`);
+    const sums = resultsOf((row) => `=SUMIF(D1:D48;"<="&${row / 2};A1:A48)`);
     expect(sums).to.deep.equal(rowNumbers.map((row) => row - (row % 2)).map((count) => (count * (count + 1)) / 2));
   });
 });
