@@ -11,6 +11,7 @@ import {
   optional,
   refine,
   type Result,
+  sought as soughtValue,
   where,
 } from "../../engine/index.js";
 import { findExact } from "../../engine/matching/search/find-exact.js";
@@ -19,7 +20,7 @@ import { findInSortedRange } from "../../engine/matching/search/sorted-range.js"
 import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
 import { Vector } from "../../engine/matching/search/vector.js";
 import { type CellError, INVALID_ARGUMENT, INVALID_PARAMETER, isError, NOT_AVAILABLE } from "../../model/value.js";
-import { rowOrColumn, soughtValue } from "./kinds.js";
+import { rowOrColumn } from "./kinds.js";
 
 /** The result is a value, not a reference, but a cell's format comes with it. */
 function cellOf(grid: Grid, row: number, column: number, context: Context): Result {

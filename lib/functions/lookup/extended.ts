@@ -10,6 +10,7 @@ import {
   integer,
   type Matrix,
   optional,
+  sought as soughtValue,
   where,
 } from "../../engine/index.js";
 import { EMPTY, type TextRules } from "../../engine/matching/criteria/equality.js";
@@ -18,7 +19,7 @@ import { findNearest } from "../../engine/matching/search/find-nearest.js";
 import { equalTo, LITERALLY, type Sought } from "../../engine/matching/search/sought.js";
 import { Vector } from "../../engine/matching/search/vector.js";
 import { type CellError, INVALID_PARAMETER, isError, NOT_AVAILABLE, VALUE_ERROR } from "../../model/value.js";
-import { rowOrColumn, soughtValue } from "./kinds.js";
+import { rowOrColumn } from "./kinds.js";
 
 const PATTERN_MODES: Partial<Record<number, TextRules>> = {
   2: { patterns: "wildcards", wholeCell: true },

@@ -120,6 +120,21 @@ describe("the conditional totals", () => {
     itComputes([['=COUNTIF(A1:A2;"="&A1)', 1]], { cells: [[86.47 / 86400], [0.001]] });
   });
 
+  describe("on empty results", () => {
+    itComputes(
+      [
+        ['=COUNTIF(C1:C2;"")', 1],
+        ["=COUNTIF(C1:C2;0)", 2],
+      ],
+      {
+        cells: [
+          [1, null, "=VLOOKUP(1;A1:B1;2;0)"],
+          [null, null, "=B1"],
+        ],
+      },
+    );
+  });
+
   describe("where Calc 25.2 is wrong", () => {
     itComputes(
       [

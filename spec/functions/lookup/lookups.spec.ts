@@ -136,6 +136,16 @@ describe("the classic lookups", () => {
     );
   });
 
+  describe("of nothing", () => {
+    itComputes(
+      [
+        ["=MATCH(B1;A1:A2;0)", 1],
+        ["=MATCH(C1;A1:A2;0)", 2],
+      ],
+      { cells: [['=""', null, "=B1"], [0]] },
+    );
+  });
+
   describe("where Calc 25.2 is wrong", () => {
     itComputes(
       [

@@ -18,7 +18,7 @@ export interface TextRules {
   readonly wholeCell: boolean;
 }
 
-/** Accepts what matches a text. An error is matched as its name, and a number as it would be edited. */
+/** Accepts what matches a text. An error is matched as its name, and a number as its cell spells it. */
 export class TextMatch implements Criterion {
   readonly readsFormat = true;
   private readonly pattern: Pattern;
@@ -50,6 +50,8 @@ export class TextMatch implements Criterion {
     if (typeof value === "string") return this.matches(value);
     if (typeof value !== "number") return value === null ? this.acceptsEmpty : this.matches(value.text);
     if (!(grid instanceof Area)) return false;
+    if (value === 0 && this.acceptsEmpty && this.context.showsBlank(grid.sheet, grid.top + row, grid.left + column))
+      return true;
     if (this.isLiteral && this.rules.wholeCell && !approxEqual(value, this.number())) return false;
     const format = this.context.formatAt(grid.sheet, grid.top + row, grid.left + column);
     return this.matches(editedText(value, format, this.context));
@@ -57,7 +59,7 @@ export class TextMatch implements Criterion {
 
   keys(): Key[] | undefined {
     if (!(this.pattern instanceof Literal && this.rules.wholeCell)) return undefined;
-    if (this.acceptsEmpty) return [this.pattern.folded, null];
+    if (this.acceptsEmpty) return [this.pattern.folded, null, 0];
     return Number.isNaN(this.number()) ? [this.pattern.folded] : [this.pattern.folded, ...keysNear(this.number())];
   }
 
