@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { noticesFor } from "./notices.js";
+import { buildReportPage } from "./report-page.js";
 
 /** JSZip's directory reader loads its own inflater and polyfills, which it never uses here. */
 const withoutUnusedJszip: Plugin = {
@@ -85,5 +86,6 @@ const bundled = await Promise.all([
 ]);
 chmodSync("dist/odscalc.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundled.flat()));
+buildReportPage("dist");
 writeModuleEntry();
 writeCodeCache();

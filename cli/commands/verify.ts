@@ -3,7 +3,10 @@ import {
   blankWorkbook,
   type FileVerification,
   formatVerification,
+  formatVerificationAsHtml,
+  type HtmlSnapshot,
   readScenarios,
+  snapshotForHtml,
   splitAssignment,
   type Verification,
   type VerificationFormat,
@@ -25,8 +28,8 @@ import { reportUnverified } from "../unverified.js";
 const OPTIONS = {
   format: {
     type: "string",
-    choices: ["text", "json", "junit", "github"],
-    describe: "The report's format; text, unless -o ends in .json or .xml",
+    choices: ["text", "json", "junit", "github", "html"],
+    describe: "The report's format; text, unless -o ends in .json, .xml or .html",
   },
   output: { type: "string", short: "o", value: "OUT", describe: "Write the report to this file" },
   tolerance: { type: "string", value: "X", describe: "How far numbers may differ: 0.01, or 0.1% for a share" },
@@ -40,12 +43,22 @@ const OPTIONS = {
 
 type Arguments = OptionValues<typeof OPTIONS>;
 
-const FORMATS_BY_EXTENSION: Readonly<Record<string, VerificationFormat>> = { ".json": "json", ".xml": "junit" };
+const FORMATS_BY_EXTENSION: Readonly<Record<string, VerificationFormat | "html">> = {
+  ".json": "json",
+  ".xml": "junit",
+  ".html": "html",
+};
 const MOST_FINDINGS_ON_A_TERMINAL = 30;
 
-const verifyFile: FileTask<Arguments & { checks: VerifyOptions }, Verification> = {
+type Checked = Verification & { snapshot?: HtmlSnapshot };
+
+const verifyFile: FileTask<Arguments & { checks: VerifyOptions }, Checked> = {
   name: "verify",
-  run: async ({ path }, args) => verifyWorkbook(await openInput(path, args), args.checks),
+  async run({ path }, args) {
+    const workbook = await openInput(path, args);
+    const found = await verifyWorkbook(workbook, args.checks);
+    return args.format === "html" ? { ...found, snapshot: await snapshotForHtml(workbook, found) } : found;
+  },
 };
 
 function expectations(assignments: readonly string[]): Record<string, string> {
@@ -92,6 +105,7 @@ export const verify = defineCommand({
     ["verify loan.ods --set Rate=0 --expect Payment=694.44 --tolerance 0.01", "Test with another input"],
     ["verify loan.ods --scenarios loan.scenarios.yaml", "Run a workbook's unit tests"],
     ["verify models --format junit -o report.xml", "Check a folder for a CI server"],
+    ["verify loan.ods -o report.html", "See the findings in their sheets, in a browser"],
   ],
   tasks: [verifyFile],
   async run({ file: paths, ...args }) {
@@ -104,12 +118,14 @@ export const verify = defineCommand({
       throw usageError(`${output}: the report would replace an input; give -o another name`);
     const checks = await checksOf(paths, args);
     const files: FileVerification[] = [];
+    const snapshots: HtmlSnapshot[] = [];
     const failures: { file: string; message: string }[] = [];
     let exit: Exit = Exit.Done;
-    for await (const { file: input, result, failure } of eachFile(verifyFile, inputs, { ...args, checks })) {
+    for await (const { file: input, result, failure } of eachFile(verifyFile, inputs, { ...args, format, checks })) {
       const file = displayName(input.path);
       if (failure === undefined) {
         files.push({ file, ...result });
+        if (result.snapshot) snapshots.push(result.snapshot);
         exit = worstExit(exit, exitFor({ file, ...result }, args, isOnScreen));
       } else {
         complain(failure);
@@ -120,7 +136,12 @@ export const verify = defineCommand({
     if (files.length === 0 && failures.length > 0) return exit;
     const run = { files, failures, allowUnverified: args["allow-unverified"], scenarioFile: args.scenarios };
     const style = { colour: coloursFor(process.stdout).isColorSupported, limit: MOST_FINDINGS_ON_A_TERMINAL };
-    await writeOutput(output, formatVerification(run, format, isOnScreen ? style : {}));
+    await writeOutput(
+      output,
+      format === "html"
+        ? formatVerificationAsHtml(run, snapshots)
+        : formatVerification(run, format, isOnScreen ? style : {}),
+    );
     return exit;
   },
 });

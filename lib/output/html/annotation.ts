@@ -1,0 +1,40 @@
+import { parseReference, type Reference } from "../../formula/reference.js";
+import { COLUMN_COUNT, quoteSheet, ROW_COUNT } from "../../model/address.js";
+import type { CellValue } from "../../model/cell-value.js";
+import type { WorkbookData } from "../../model/workbook.js";
+import type { Look, Place, Remark } from "./report-data.js";
+
+/** A finding of `verify` or a change of `diff`, in the one form that the report shows. */
+export interface Annotation {
+  readonly look: Look;
+  readonly place: Place | undefined;
+  readonly isFirstCause: boolean;
+  /** The value that the cell had, where the workbook itself cannot tell. */
+  readonly before?: CellValue;
+  readonly remark?: Remark;
+}
+
+export function isOneCell({ top, left, bottom, right }: Place): boolean {
+  return top === bottom && left === right;
+}
+
+export function placeOf(sheet: number, { from, to = from }: Reference): Place {
+  return {
+    sheet,
+    top: Math.max(Math.min(from.row, to.row), 0),
+    left: Math.max(Math.min(from.column, to.column), 0),
+    bottom: to.row < 0 ? ROW_COUNT - 1 : Math.max(from.row, to.row),
+    right: to.column < 0 ? COLUMN_COUNT - 1 : Math.max(from.column, to.column),
+  };
+}
+
+/** Reads the references that findings are spelled with: `Sales.B4`, `'Q1 2024'.A1:B9`, `Sales.3:5`. */
+export function placeReader({ sheets }: WorkbookData): (ref: string) => Place | undefined {
+  const bySpelling = new Map(sheets.toReversed().map(({ name, index }) => [quoteSheet(name), index]));
+  return (ref) => {
+    const dot = ref.lastIndexOf(".");
+    const sheet = bySpelling.get(ref.slice(0, dot));
+    const reference = parseReference(ref.slice(dot + 1), false);
+    return sheet === undefined || !reference ? undefined : placeOf(sheet, reference);
+  };
+}

@@ -1,0 +1,23 @@
+import { columnOf, rowOf } from "../../../engine/compile/placement.js";
+import { moveReference, parseReference, spellReference } from "../../../formula/reference.js";
+import type { Place, Template } from "../report-data.js";
+
+/** Text and references in turn, as they read in one cell. */
+export function piecesAt({ pieces, origin }: Template, row: number, column: number): string[] {
+  const [down, across] = origin ? [row - origin[0], column - origin[1]] : [0, 0];
+  return pieces.map((piece, index) => {
+    const reference = index % 2 === 1 && parseReference(piece, true);
+    return reference ? spellReference(moveReference(reference, down, across), false) : piece;
+  });
+}
+
+/** What the formula in a cell reads, each range once. */
+export function precedentsAt({ reads }: Template, reached: readonly Place[], row: number, column: number): Place[] {
+  const written = reads.map(([sheet, firstRow, lastRow, firstColumn, lastColumn]): Place => {
+    const rows = [rowOf(firstRow, row), rowOf(lastRow, row)];
+    const columns = [columnOf(firstColumn, column), columnOf(lastColumn, column)];
+    const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+    return { sheet, top, left: Math.min(...columns), bottom, right: Math.max(...columns) };
+  });
+  return [...new Map([...written, ...reached].map((place) => [JSON.stringify(place), place])).values()];
+}

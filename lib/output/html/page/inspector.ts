@@ -1,0 +1,121 @@
+import { isOneCell } from "../annotation.js";
+import { type Place, Trait } from "../report-data.js";
+import { badge, byId, element, grouped } from "./dom.js";
+import { piecesAt, precedentsAt } from "./formulas.js";
+import { labelOf } from "./list-items.js";
+import type { Terms } from "./terms.js";
+import { type Cell, cellAt, type Entry, type WorkbookView } from "./workbook-view.js";
+
+/** Of findings and of precedents. It keeps one cell from needing more chunks than are kept. */
+const MOST_LISTED = 60;
+
+export function linkTo(book: WorkbookView, place: Place): string {
+  return `#${book.file + 1}:${encodeURIComponent(book.spell(place))}`;
+}
+
+function section(title: string, ...content: HTMLElement[]): HTMLElement[] {
+  return [element("h3", {}, title), ...content];
+}
+
+function note(text: string): HTMLElement {
+  return element("p", { class: "note" }, text);
+}
+
+function andMore(count: number): HTMLElement[] {
+  return count > MOST_LISTED ? [note(`And ${grouped(count - MOST_LISTED)} more.`)] : [];
+}
+
+function findingElement(entry: Entry): HTMLElement {
+  const title = element("b", {}, badge(entry.kind, entry.isFirstCause), labelOf(entry));
+  const text = entry.formulaBefore === undefined ? entry.text : undefined;
+  return element("p", { class: `finding ${entry.kind.tone}` }, title, text === undefined ? "" : ` ${text}`);
+}
+
+/** Everything about the selected cell. */
+export class Inspector {
+  private readonly panel = byId("inspector");
+  /** What is on show. Drawing the same again would take the focus from a link. */
+  private shown = "";
+
+  constructor(private readonly terms: Terms) {}
+
+  focus(): void {
+    (this.panel.querySelector("a") ?? this.panel).focus();
+  }
+
+  /** For a finding that has no cell to select. */
+  drawEntry(entry: Entry): void {
+    this.shown = "";
+    this.panel.replaceChildren(element("h2", {}, entry.where ?? "Workbook"), findingElement(entry));
+  }
+
+  /** Gives the cell's precedents. */
+  draw(book: WorkbookView, { sheet, top, left }: Place): Place[] {
+    const place = cellAt(sheet, top, left);
+    const cell = book.cell(sheet, top, left);
+    const precedents = cell?.template ? precedentsAt(cell.template, cell.reached, top, left) : [];
+    const key = linkTo(book, place);
+    if (key === this.shown) return precedents;
+    const entries = cell?.flags.slice(0, MOST_LISTED).map(([index]) => book.entry(index)) ?? [];
+    const links = precedents.slice(0, MOST_LISTED).map((each) => this.precedentElement(book, each, sheet));
+    const isReady = cell !== null && !entries.includes(null) && !links.includes(null);
+    this.panel.ariaBusy = String(!isReady);
+    if (!isReady) return precedents;
+    this.shown = key;
+    const name = book.nameOf(place);
+    const list = element("ul", {}, ...(links as HTMLElement[]));
+    this.panel.replaceChildren(
+      element("h2", {}, book.spell(place), name ? element("span", { class: "name" }, ` ${name}`) : ""),
+      ...(entries as Entry[]).map(findingElement),
+      ...andMore(cell.flags.length),
+      ...(cell.isLeftOut
+        ? [note("The workbook is too large for the report to hold this part, which has no findings.")]
+        : this.facts(cell, place, entries as Entry[])),
+      ...(links.length > 0 ? section("Precedents", list, ...andMore(precedents.length)) : []),
+    );
+    return precedents;
+  }
+
+  private facts(cell: Cell, { top, left }: Place, entries: readonly Entry[]): HTMLElement[] {
+    const { terms } = this;
+    const { template, before, value, shown } = cell;
+    const formulaBefore = entries.find((entry) => entry.formulaBefore !== undefined)?.formulaBefore;
+    const pieces = (template ? piecesAt(template, top, left) : []).map((piece, index) =>
+      index % 2 === 1 ? element("span", { class: "reference" }, piece) : piece,
+    );
+    const fact = (term: string, text: string, look?: string): HTMLElement[] => [
+      element("dt", {}, term),
+      element("dd", { class: look }, text),
+    ];
+    const values =
+      template || before !== value
+        ? [...fact(terms.before, before), ...fact(terms.now, value, before === value ? undefined : "differs")]
+        : fact("Value", value);
+    const formula = element("code", { id: "formula" }, ...pieces);
+    return [
+      ...(formulaBefore ? section("Old formula", element("code", { id: "old-formula" }, formulaBefore)) : []),
+      ...(template ? section(formulaBefore ? "New formula" : "Formula", formula) : []),
+      element("dl", {}, ...values, ...(shown ? fact("Shown", shown) : [])),
+      ...(cell.traits & Trait.Hidden ? [note("Its row or column is hidden in the workbook.")] : []),
+    ];
+  }
+
+  private precedentElement(book: WorkbookView, place: Place, seenFrom: number): HTMLElement | null {
+    const { sheet, top, left, bottom, right } = place;
+    const name = book.nameOf(place);
+    const link = element("a", { href: linkTo(book, place) }, book.spell(place, seenFrom));
+    const item = element("li", {}, link, element("span", { class: "name" }, name ? ` ${name}` : ""));
+    if (!isOneCell(place)) {
+      item.append(element("span", { class: "note" }, ` ${grouped((bottom - top + 1) * (right - left + 1))} cells`));
+      return item;
+    }
+    const cell = book.cell(sheet, top, left);
+    if (!cell) return null;
+    for (const [, kind, isFirstCause] of cell.flags.slice(0, 1)) {
+      const look = book.contents.kinds[kind];
+      item.append(badge(look, isFirstCause === 1), element("span", { class: "spoken" }, ` ${look.label}`));
+    }
+    item.append(element("span", { class: "value" }, ` ${cell.isLeftOut ? "left out" : cell.shown || cell.value}`));
+    return item;
+  }
+}

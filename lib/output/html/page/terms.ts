@@ -1,0 +1,14 @@
+import type { Overview } from "../report-data.js";
+
+/** The words in which the two reports differ. */
+export interface Terms {
+  readonly list: string;
+  readonly nothing: string;
+  readonly before: string;
+  readonly now: string;
+}
+
+export const TERMS: Readonly<Record<Overview["command"], Terms>> = {
+  verify: { list: "Findings", nothing: "Nothing found.", before: "Stored", now: "Computed" },
+  diff: { list: "Changes", nothing: "No differences.", before: "Old", now: "New" },
+};

@@ -1,0 +1,151 @@
+import { parseReference } from "../../../formula/reference.js";
+import { COLUMN_COUNT, columnName, contains, quoteSheet, rangeName, ROW_COUNT } from "../../../model/address.js";
+import { placeOf } from "../annotation.js";
+import {
+  type Contents,
+  ENTRIES_A_PAGE,
+  entriesKey,
+  type EntryPage,
+  type Flag,
+  keyInFile,
+  type Kind,
+  type Place,
+  type Remark,
+  type Template,
+  type Tile,
+  TILE_COLUMNS,
+  TILE_ROWS,
+  type TileColumn,
+  tileKey,
+  Trait,
+} from "../report-data.js";
+import type { Chunks } from "./chunks.js";
+
+export interface Cell {
+  readonly shown: string;
+  readonly traits: number;
+  /** In words, like `before`. */
+  readonly value: string;
+  readonly before: string;
+  readonly template: Template | undefined;
+  readonly reached: readonly Place[];
+  readonly flags: readonly Flag[];
+  /** Whether the report lacks it, because the workbook is too large. */
+  readonly isLeftOut: boolean;
+}
+
+export interface Entry extends Remark {
+  readonly kind: Kind;
+  readonly isFirstCause: boolean;
+  readonly place: Place | undefined;
+}
+
+const flagsByRow = new WeakMap<TileColumn, Flag[][]>();
+
+function flagsOf(column: TileColumn): Flag[][] {
+  let rows = flagsByRow.get(column);
+  if (rows) return rows;
+  flagsByRow.set(column, (rows = []));
+  const { flags } = column;
+  for (let at = 0, row = 0, entry = 0; at < flags.length; at += 4) {
+    row += flags[at];
+    entry += flags[at + 1];
+    (rows[row] ??= []).push([entry, flags[at + 2], flags[at + 3] as 0 | 1]);
+  }
+  return rows;
+}
+
+/** One workbook of the report. What has not been unpacked yet is `null`, and is sent for. */
+export class WorkbookView {
+  constructor(
+    readonly file: number,
+    readonly contents: Contents,
+    private readonly chunks: Pick<Chunks, "peek" | "load">,
+  ) {}
+
+  /** `areas` are the findings on ranges that may hold the cell. */
+  cell(sheet: number, row: number, column: number, areas = this.contents.sheets[sheet].areas): Cell | null {
+    const tile = this.chunks.peek<Tile>(keyInFile(this.file, tileKey(sheet, row, column)));
+    if (tile === null) return null;
+    const cells = tile?.columns[column % TILE_COLUMNS];
+    const offset = row % TILE_ROWS;
+    const shown = cells?.shown[offset] ?? 0;
+    const traits = cells?.traits[offset] ?? 0;
+    const value = cells?.values[offset] || (shown === 0 ? "empty" : traits & Trait.Text ? `"${shown}"` : shown);
+    const around = areas.filter(([bounds]) => contains(bounds, row, column)).map(([, flag]) => flag);
+    const { cutAt = Infinity, rows, columns } = this.contents.sheets[sheet];
+    return {
+      shown: shown || "",
+      traits,
+      value,
+      before: cells?.before[offset] || value,
+      template: tile?.templates[(cells?.formulas[offset] ?? 0) - 1],
+      reached: cells?.reached[offset] ?? [],
+      flags: [...((cells && flagsOf(cells)[offset]) ?? []), ...around],
+      isLeftOut: !tile && row >= cutAt && row < rows && column < columns.length,
+    };
+  }
+
+  entry(index: number): Entry | null {
+    const page = this.chunks.peek<EntryPage>(keyInFile(this.file, entriesKey(index)));
+    return page ? this.entryOn(page, index) : null;
+  }
+
+  async loadEntry(index: number): Promise<Entry> {
+    return this.entryOn((await this.chunks.load<EntryPage>(keyInFile(this.file, entriesKey(index))))!, index);
+  }
+
+  /** `Sales.B4`, `Sales.3:5`; with no sheet if that is `seenFrom`. */
+  spell(place: Place, seenFrom?: number): string {
+    const { sheet, top, left, bottom, right } = place;
+    const prefix = sheet === seenFrom ? "" : `${quoteSheet(this.contents.sheets[sheet].name)}.`;
+    if (right - left === COLUMN_COUNT - 1) return `${prefix}${top + 1}:${bottom + 1}`;
+    if (bottom - top === ROW_COUNT - 1) return `${prefix}${columnName(left)}:${columnName(right)}`;
+    return prefix + rangeName(place);
+  }
+
+  nameOf({ sheet, top, left, bottom, right }: Place): string | undefined {
+    return this.contents.names.find(
+      ([, at]) =>
+        at.sheet === sheet && at.top === top && at.left === left && at.bottom === bottom && at.right === right,
+    )?.[0];
+  }
+
+  /** What a typed reference, defined name or sheet name means on a sheet. */
+  find(typed: string, seenFrom: number): Place | undefined {
+    const { sheets, names } = this.contents;
+    const isSame = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase();
+    const sheetNamed = (wanted: string): number => sheets.findIndex(({ name }) => isSame(name, wanted));
+    const reference = parseReference(typed, false, (name) => sheetNamed(name) >= 0);
+    if (reference) {
+      const sheet = reference.from.sheet === undefined ? seenFrom : sheetNamed(reference.from.sheet);
+      return sheet < 0 || reference.file !== undefined ? undefined : placeOf(sheet, reference);
+    }
+    const named = names.filter(([name]) => isSame(name, typed)).map(([, place]) => place);
+    const sheet = sheetNamed(typed);
+    return (
+      named.find((place) => place.sheet === seenFrom) ?? named.at(0) ?? (sheet < 0 ? undefined : cellAt(sheet, 0, 0))
+    );
+  }
+
+  private entryOn(page: EntryPage, index: number): Entry {
+    const offset = index % ENTRIES_A_PAGE;
+    let [top, left] = [0, 0];
+    for (let at = 0; at <= offset; at++) {
+      top += page.rowSteps[at];
+      left += page.columnSteps[at];
+    }
+    const sheet = page.sheets[offset];
+    const [rows, columns] = page.sizes[offset] ?? [1, 1];
+    return {
+      ...page.remarks[offset],
+      kind: this.contents.kinds[page.kinds[offset]],
+      isFirstCause: page.firstCauses[offset] === 1,
+      place: sheet < 0 ? undefined : { sheet, top, left, bottom: top + rows - 1, right: left + columns - 1 },
+    };
+  }
+}
+
+export function cellAt(sheet: number, row: number, column: number): Place {
+  return { sheet, top: row, left: column, bottom: row, right: column };
+}

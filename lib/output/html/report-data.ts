@@ -1,0 +1,134 @@
+/** What the report's writer hands to its page. Each chunk is JSON, compressed, and decoded only when it is looked at. */
+
+import type { Edge } from "../../engine/compile/placement.js";
+import type { Bounds } from "../../model/address.js";
+
+export const TILE_ROWS = 256;
+export const TILE_COLUMNS = 16;
+export const ENTRIES_A_PAGE = 1024;
+
+export const OVERVIEW_KEY = "overview";
+export const CONTENTS_KEY = "contents";
+export const entriesKey = (index: number): string => `entries/${Math.floor(index / ENTRIES_A_PAGE)}`;
+export const tileKey = (sheet: number, row: number, column: number): string =>
+  `cells/${sheet}/${Math.floor(row / TILE_ROWS)}/${Math.floor(column / TILE_COLUMNS)}`;
+export const keyInFile = (file: number, key: string): string => `${file}/${key}`;
+
+export type Status = "passed" | "doubtful" | "failed";
+
+export interface FileOverview {
+  readonly name: string;
+  readonly status: Status;
+  readonly summary: string;
+}
+
+export interface Overview {
+  readonly command: "verify" | "diff";
+  readonly title: string;
+  readonly status: Status;
+  /** The status in a word or two. */
+  readonly verdict: string;
+  readonly summary: string;
+  /** The page opens with the first. */
+  readonly files: readonly FileOverview[];
+}
+
+export interface Place extends Bounds {
+  readonly sheet: number;
+}
+
+/** How the findings of one kind look. The sign tells them apart where colour cannot. */
+export interface Look {
+  readonly label: string;
+  readonly sign: string;
+  readonly tone: "red" | "amber" | "green" | "blue" | "violet" | "grey";
+}
+
+export interface Kind extends Look {
+  readonly count: number;
+  /** Its first entry in the list. */
+  readonly first: number;
+}
+
+/** A finding as a grid shows it. `kind` is a position in `Contents.kinds`, and `entry` one in the list. */
+export type Flag = readonly [entry: number, kind: number, isFirstCause: 0 | 1];
+
+export interface SheetContents {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly rows: number;
+  /** From this row on, only the tiles with findings are in the report. */
+  readonly cutAt?: number;
+  /** For each column: its width in points, and the characters of its longest number. */
+  readonly columns: readonly (readonly [points: number, characters: number])[];
+  readonly findings: number;
+  /** The findings that cover more than one cell. */
+  readonly areas: readonly (readonly [Bounds, Flag])[];
+}
+
+export interface Contents {
+  readonly sheets: readonly SheetContents[];
+  readonly names: readonly (readonly [name: string, Place])[];
+  readonly kinds: readonly Kind[];
+  readonly entries: number;
+}
+
+export interface Remark {
+  /** Takes the place of the cell's two values in the list. */
+  readonly text?: string;
+  /** Where it is, if that is not in the grids. */
+  readonly where?: string;
+  readonly formulaBefore?: string;
+}
+
+/** One array a property, with positions as steps from the entry before: both compress far better. */
+export interface EntryPage {
+  readonly kinds: number[];
+  readonly firstCauses: (0 | 1)[];
+  /** -1 for an entry with no place. */
+  readonly sheets: number[];
+  readonly rowSteps: number[];
+  readonly columnSteps: number[];
+  readonly sizes: Record<number, readonly [rows: number, columns: number]>;
+  readonly remarks: Record<number, Remark>;
+}
+
+export type Read = readonly [sheet: number, firstRow: Edge, lastRow: Edge, firstColumn: Edge, lastColumn: Edge];
+
+/** A formula, once for all the cells that it was filled into. */
+export interface Template {
+  /** Text and OpenFormula references in turn, as they read at `origin`. */
+  readonly pieces: readonly string[];
+  /** Absent if the references are the same in every cell. */
+  readonly origin?: readonly [row: number, column: number];
+  readonly reads: readonly Read[];
+}
+
+export const enum Trait {
+  Right = 1,
+  Centre = 2,
+  Text = 4,
+  Hidden = 8,
+}
+
+/** Each array is indexed by the row within the tile, has 0 for "nothing", and may stop short. */
+export interface TileColumn {
+  readonly shown: (string | 0)[];
+  /** Sums of `Trait`. */
+  readonly traits: number[];
+  /** The exact value in words, where that is not the shown text. */
+  readonly values: (string | 0)[];
+  /** The stored or old value in words, where that is another. */
+  readonly before: (string | 0)[];
+  /** Positions in the tile's templates, from 1. */
+  readonly formulas: number[];
+  /** What a formula read besides its template's `reads`, as through OFFSET. */
+  readonly reached: Record<number, readonly Place[]>;
+  /** Four numbers a flag: the steps in row and in entry from the flag before, its kind, and 1 for a first cause. */
+  readonly flags: number[];
+}
+
+export interface Tile {
+  readonly columns: readonly TileColumn[];
+  readonly templates: readonly Template[];
+}
