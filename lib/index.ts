@@ -22,7 +22,8 @@ export type { Finding, FindingKind, ScenarioOutcome, Verification } from "./audi
 export type { VerifyOptions } from "./audit/verify/verify-book.js";
 export type { Scenario, ScenarioEntry } from "./audit/scenarios/scenario.js";
 export type { FileVerification, TextStyle, VerificationRun } from "./output/verification/run.js";
-export { formatVerificationAsHtml, snapshotForHtml } from "./api/html-report.js";
+export { formatDifferenceAsHtml, formatVerificationAsHtml, snapshotForHtml } from "./api/html-report.js";
+export type { DiffNames } from "./output/html/diff-report.js";
 export type { HtmlSnapshot } from "./output/html/snapshot.js";
 export { explain, formatExplanation } from "./api/explain.js";
 export type { ExplainOptions } from "./audit/explain/explain-book.js";

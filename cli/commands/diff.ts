@@ -1,8 +1,8 @@
 import { extname, resolve } from "node:path";
-import { diff as diffWorkbooks, formatDifference, formatListing } from "../../lib/index.js";
+import { diff as diffWorkbooks, formatDifference, formatDifferenceAsHtml, formatListing } from "../../lib/index.js";
 import { defineCommand, type OptionValues } from "../command.js";
 import { Exit, worstExit } from "../exit.js";
-import { usageError } from "../failure.js";
+import { displayName, usageError } from "../failure.js";
 import { openInput } from "../open-input.js";
 import { WORKBOOK_OPTIONS } from "../options.js";
 import { writeOutput } from "../streams.js";
@@ -10,7 +10,11 @@ import { coloursFor } from "../terminal/style.js";
 import { reportUnverified } from "../unverified.js";
 
 const OPTIONS = {
-  format: { type: "string", choices: ["text", "json"], describe: "The report's format; text, unless -o ends in .json" },
+  format: {
+    type: "string",
+    choices: ["text", "json", "html"],
+    describe: "The report's format; text, unless -o ends in .json or .html",
+  },
   output: { type: "string", short: "o", value: "OUT", describe: "Write the report to this file" },
   tolerance: { type: "string", value: "X", describe: "How far a result may move unreported: 0.01, or 0.1%" },
   textconv: { type: "boolean", describe: "List one workbook, for git's diff driver" },
@@ -19,7 +23,7 @@ const OPTIONS = {
 
 type Arguments = OptionValues<typeof OPTIONS>;
 
-const FORMATS_BY_EXTENSION: Readonly<Record<string, Arguments["format"]>> = { ".json": "json" };
+const FORMATS_BY_EXTENSION: Readonly<Record<string, Arguments["format"]>> = { ".json": "json", ".html": "html" };
 const MOST_OF_A_KIND_ON_A_TERMINAL = 20;
 
 function hasInputs({ set, inputs }: Arguments): boolean {
@@ -45,7 +49,13 @@ async function compare(oldPath: string, newPath: string | undefined, args: Argum
   const format = args.format ?? FORMATS_BY_EXTENSION[extname(output).toLowerCase()] ?? "text";
   const isOnScreen = output === "-" && process.stdout.isTTY === true;
   const style = { colour: coloursFor(process.stdout).isColorSupported, limit: MOST_OF_A_KIND_ON_A_TERMINAL };
-  await writeOutput(output, formatDifference(difference, format, isOnScreen ? style : {}));
+  const names = { old: displayName(oldPath), new: newPath === undefined ? "with other inputs" : displayName(newPath) };
+  await writeOutput(
+    output,
+    format === "html"
+      ? await formatDifferenceAsHtml(oldBook, newBook, difference, names)
+      : formatDifference(difference, format, isOnScreen ? style : {}),
+  );
   const report = (path: string, side: string): Exit =>
     reportUnverified(
       path,
@@ -70,6 +80,7 @@ export const diff = defineCommand({
   examples: [
     ["diff loan.ods loan-stale.ods", "See what a change did to the numbers"],
     ["diff loan.ods --set Rate=5%", "See what another input would do"],
+    ["diff loan.ods loan-stale.ods -o changes.html", "See the changes in their sheets, in a browser"],
     ["diff --textconv loan.ods", "List a workbook for git's diff driver"],
   ],
   run({ old, new: newer, ...args }) {

@@ -1,31 +1,31 @@
+import { Alignment } from "../audit/diff/alignment.js";
+import type { Difference } from "../audit/diff/difference.js";
+import { inSameWorld } from "../audit/diff/same-world.js";
+import { Side } from "../audit/diff/side.js";
 import type { Verification } from "../audit/verify/verification.js";
 import { OdscalcError } from "../model/failure.js";
 import { inChunks } from "../output/chunks.js";
-import type { Annotation } from "../output/html/annotation.js";
+import { changeAnnotations, differenceReport, type DiffNames } from "../output/html/diff-report.js";
 import { htmlDocument } from "../output/html/document.js";
 import { type HtmlSnapshot, snapshotOf } from "../output/html/snapshot.js";
 import { findingAnnotations, verificationReport } from "../output/html/verify-report.js";
 import type { VerificationRun } from "../output/verification/run.js";
+import type { Pace } from "./pace.js";
 import { Workbook } from "./workbook.js";
 
-async function takeSnapshot(
-  workbook: Workbook,
-  annotations: readonly Annotation[],
-  comparesStored: boolean,
-): Promise<HtmlSnapshot> {
-  const { book, pace } = Workbook.internalsOf(workbook);
+async function runToEnd(pace: Pace, steps: Generator<number, HtmlSnapshot>): Promise<HtmlSnapshot> {
   let snapshot!: HtmlSnapshot;
-  function* steps(): Generator<number> {
-    snapshot = yield* snapshotOf(book, annotations, { comparesStored });
+  function* keepingResult(): Generator<number> {
+    snapshot = yield* steps;
   }
-  await pace.run("writing", steps());
+  await pace.run("writing", keepingResult());
   return snapshot;
 }
 
 /** Packs a workbook's cells with what `verify` just found in it, so that a report on many need not keep them open. */
 export function snapshotForHtml(workbook: Workbook, verification: Verification): Promise<HtmlSnapshot> {
-  const { book } = Workbook.internalsOf(workbook);
-  return takeSnapshot(workbook, findingAnnotations(book.workbook, verification), true);
+  const { book, pace } = Workbook.internalsOf(workbook);
+  return runToEnd(pace, snapshotOf(book, findingAnnotations(book.workbook, verification), { comparesStored: true }));
 }
 
 /**
@@ -36,4 +36,20 @@ export function formatVerificationAsHtml(run: VerificationRun, snapshots: readon
   if (snapshots.length !== run.files.length)
     throw new OdscalcError("bad-option", "an HTML report needs one snapshot for each file; use snapshotForHtml");
   return inChunks(htmlDocument(verificationReport(run, snapshots)));
+}
+
+/** One self-contained page on what `diff` just found between two workbooks, in pieces. Its grids show the new one. */
+export async function formatDifferenceAsHtml(
+  oldBook: Workbook,
+  newBook: Workbook,
+  difference: Difference,
+  names: DiffNames = { old: "old", new: "new" },
+): Promise<Iterable<string>> {
+  const { book, pace } = Workbook.internalsOf(newBook);
+  // The grids must have the clock and the random numbers that the changes were found with.
+  const compared = inSameWorld(new Alignment(new Side(Workbook.internalsOf(oldBook).book), new Side(book)));
+  await pace.run("computing", compared.computeAll());
+  const annotations = changeAnnotations(book.workbook, difference);
+  const snapshot = await runToEnd(pace, snapshotOf(compared, annotations, { comparesStored: false }));
+  return inChunks(htmlDocument(differenceReport(difference, names, snapshot)));
 }

@@ -78,7 +78,11 @@ export interface Remark {
   readonly text?: string;
   /** Where it is, if that is not in the grids. */
   readonly where?: string;
+  /** Says more than the label of its kind. */
+  readonly label?: string;
+  /** Empty if the cell had none. */
   readonly formulaBefore?: string;
+  readonly refBefore?: string;
 }
 
 /** One array a property, with positions as steps from the entry before: both compress far better. */

@@ -8,13 +8,15 @@ import type { ReportContent } from "./document.js";
 import type { FileOverview, Look, Overview, Status } from "./report-data.js";
 import type { HtmlSnapshot } from "./snapshot.js";
 
+export const UNVERIFIED: Look = { label: "unverified", sign: "?", tone: "grey" };
+
 const LOOKS: Readonly<Record<FindingKind, Look>> = {
   stale: { label: "stale", sign: "≠", tone: "red" },
   missing: { label: "missing", sign: "∅", tone: "amber" },
   error: { label: "error", sign: "!", tone: "amber" },
   expectation: { label: "expectation", sign: "×", tone: "violet" },
   link: { label: "link", sign: "»", tone: "blue" },
-  unverified: { label: "unverified", sign: "?", tone: "grey" },
+  unverified: UNVERIFIED,
 };
 
 const WORST_FIRST: readonly Status[] = ["failed", "doubtful", "passed"];

@@ -80,6 +80,7 @@ export class Inspector {
     const { terms } = this;
     const { template, before, value, shown } = cell;
     const formulaBefore = entries.find((entry) => entry.formulaBefore !== undefined)?.formulaBefore;
+    const refBefore = entries.find((entry) => entry.refBefore)?.refBefore;
     const pieces = (template ? piecesAt(template, top, left) : []).map((piece, index) =>
       index % 2 === 1 ? element("span", { class: "reference" }, piece) : piece,
     );
@@ -88,14 +89,20 @@ export class Inspector {
       element("dd", { class: look }, text),
     ];
     const values =
-      template || before !== value
+      (template && terms.comparesAll) || formulaBefore !== undefined || before !== value
         ? [...fact(terms.before, before), ...fact(terms.now, value, before === value ? undefined : "differs")]
         : fact("Value", value);
     const formula = element("code", { id: "formula" }, ...pieces);
     return [
       ...(formulaBefore ? section("Old formula", element("code", { id: "old-formula" }, formulaBefore)) : []),
       ...(template ? section(formulaBefore ? "New formula" : "Formula", formula) : []),
-      element("dl", {}, ...values, ...(shown ? fact("Shown", shown) : [])),
+      element(
+        "dl",
+        {},
+        ...values,
+        ...(shown ? fact("Shown", shown) : []),
+        ...(refBefore ? fact("Was at", refBefore) : []),
+      ),
       ...(cell.traits & Trait.Hidden ? [note("Its row or column is hidden in the workbook.")] : []),
     ];
   }

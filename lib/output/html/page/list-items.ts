@@ -25,8 +25,8 @@ export function kindButton(kind: Kind): HTMLElement {
   return element("button", { type: "button", "data-index": kind.first }, badge(kind), count, ` ${kind.label}`);
 }
 
-export function labelOf({ kind, isFirstCause }: Entry): string {
-  return isFirstCause ? `${kind.label}, first cause` : kind.label;
+export function labelOf({ kind, isFirstCause, label = kind.label }: Entry): string {
+  return isFirstCause ? `${label}, first cause` : label;
 }
 
 /** `null` while its data is on its way. */

@@ -6,9 +6,11 @@ export interface Terms {
   readonly nothing: string;
   readonly before: string;
   readonly now: string;
+  /** Whether the report has both values of every formula, or only of those in the list. */
+  readonly comparesAll: boolean;
 }
 
 export const TERMS: Readonly<Record<Overview["command"], Terms>> = {
-  verify: { list: "Findings", nothing: "Nothing found.", before: "Stored", now: "Computed" },
-  diff: { list: "Changes", nothing: "No differences.", before: "Old", now: "New" },
+  verify: { list: "Findings", nothing: "Nothing found.", before: "Stored", now: "Computed", comparesAll: true },
+  diff: { list: "Changes", nothing: "No differences.", before: "Old", now: "New", comparesAll: false },
 };
