@@ -30,12 +30,16 @@ export declare class OdscalcError extends Error {
 export interface Limits {
   /** Bytes of XML in one part, once inflated. */
   readonly inflatedSize: number;
-  /** How many times larger than its compressed form a part of more than 256 MiB may be. */
+  /** How many times larger than its compressed form a part of more than 512 MiB may be. */
   readonly inflationRatio: number;
   /** Cells that hold a value or a formula, with repeats counted. */
   readonly cells: number;
   /** Formula cells that repeats and array areas add to those written out. */
   readonly repeatedFormulas: number;
+  /** Bytes of memory, by estimate, for what surrounds the cells: sheets, rows, columns, styles, names, merges. */
+  readonly structureSize: number;
+  /** Different names of elements, and of attributes, in one part. */
+  readonly xmlNames: number;
   /** Elements open at once. */
   readonly xmlDepth: number;
   /** Characters in one text, stored or computed. */
@@ -119,9 +123,14 @@ export interface Export extends AsyncIterable<string> {
 type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 /**
  * Writes beside the target and renames into place, keeping its mode and any symbolic link to it. Whatever goes wrong,
- * the target stays as it was.
+ * the target stays as it was. A signal that would end the process removes the temporary file first.
  */
 export declare function saveFile(path: string, content: Content): Promise<void>;
+/**
+ * For a main thread whose worker threads save files: until the function that it gives is called, SIGINT, SIGTERM and
+ * SIGHUP remove their temporary files too. Call that once the threads have ended.
+ */
+export declare function guardThreadedSaves(): () => Promise<void>;
 export interface FunctionParameter {
   readonly name: string;
   readonly optional: boolean;
@@ -261,7 +270,7 @@ export declare class Workbook {
   cell(ref: string): Cell;
   /**
    * The result of a formula as typed in Calc or Excel, as if on the first sheet beyond its data. An array comes whole,
-   * as rows. Throws if the formula is malformed, or cannot be computed here.
+   * as rows. Throws `bad-formula` if it is malformed, and `unverifiable` if it cannot be computed here.
    */
   evaluate(formula: string): CellValue | CellValue[][];
   /** A sheet's rows from A1, without the empty cells at a row's end or the empty rows at the sheet's. */
@@ -419,6 +428,84 @@ export declare function formatVerification(
   format: VerificationFormat,
   style?: TextStyle,
 ): Iterable<string>;
+/**
+ * - `setting`: a calculation setting.
+ * - `sheet`, `rows`, `columns`: a whole sheet, or a block of rows or columns, with all that it holds.
+ * - `name`: a named range or expression, or a database range.
+ * - `input`: a cell that holds a formula on neither side.
+ * - `formula`: a cell whose formula is new, gone or different.
+ * - `result`: a cell whose formula is the same, and whose value is not.
+ */
+export type ChangeKind = "setting" | "sheet" | "rows" | "columns" | "name" | "input" | "formula" | "result";
+export interface CellContent {
+  readonly ref: string;
+  readonly formula?: string;
+  readonly value: CellValue;
+}
+export interface Change {
+  readonly kind: ChangeKind;
+  /** Only a sheet is `renamed` or `moved`. */
+  readonly action: "added" | "removed" | "changed" | "renamed" | "moved";
+  /** Its place in the new workbook, if it has one: `Sales.B4`, `Sales.5:7`, `Sales.C:C`, a sheet, name or setting. */
+  readonly ref?: string;
+  /** Its place in the old workbook, if it has one. A cell has both. */
+  readonly oldRef?: string;
+  /** The value of a cell or setting, or the position of a moved sheet, from 1. */
+  readonly old?: CellValue;
+  readonly new?: CellValue;
+  readonly oldFormula?: string;
+  readonly newFormula?: string;
+  /** On a result that follows from no other moved result. */
+  readonly firstCause?: true;
+  /** How many filled cells came or went with a sheet, rows or columns. */
+  readonly cellCount?: number;
+  /** The first hundred of them, in reading order. */
+  readonly cells?: readonly CellContent[];
+}
+/** What `diff` found between two workbooks. */
+export interface Difference {
+  /** By kind, in the order of `ChangeKind`. Among results, causes precede consequences. */
+  readonly changes: readonly Change[];
+  /** Cells whose stored results were compared, because they cannot be computed here. */
+  readonly unverified: readonly {
+    readonly side: "old" | "new";
+    readonly ref: string;
+    readonly reason: string;
+  }[];
+}
+export interface DiffOptions {
+  /** How far a result may move unreported: `0.01`, or `"0.1%"` for a share. By default, beyond its 15th digit. */
+  readonly tolerance?: number | string;
+}
+/**
+ * A workbook's cells and findings, packed for an HTML report. It is plain data, so it can cross threads and outlive the
+ * workbook. What is inside may change from one version to the next.
+ */
+export interface HtmlSnapshot {
+  readonly chunks: readonly (readonly [key: string, packed: string])[];
+}
+/** How the two workbooks are called in a report. */
+export interface DiffNames {
+  readonly old: string;
+  readonly new: string;
+}
+/** Packs a workbook's cells with what `verify` just found in it, so that a report on many need not keep them open. */
+export declare function snapshotForHtml(workbook: Workbook, verification: Verification): Promise<HtmlSnapshot>;
+/**
+ * One self-contained page on some verified workbooks, in pieces to be written one after the other. `snapshots` go with
+ * `run.files`, in the same order.
+ */
+export declare function formatVerificationAsHtml(
+  run: VerificationRun,
+  snapshots: readonly HtmlSnapshot[],
+): Iterable<string>;
+/** One self-contained page on what `diff` just found between two workbooks, in pieces. Its grids show the new one. */
+export declare function formatDifferenceAsHtml(
+  oldBook: Workbook,
+  newBook: Workbook,
+  difference: Difference,
+  names?: DiffNames,
+): Promise<Iterable<string>>;
 /** One line of the tree: a cell, or a range. */
 export interface ExplanationNode {
   /** 0 for the root. A node belongs to the nearest one before it of a lower level. */
@@ -476,5 +563,18 @@ export declare function formatExplanation(
     readonly colour?: boolean;
   },
 ): Iterable<string>;
+/**
+ * What changed between two workbooks, and the results that this moves. Both are recomputed, with the old one's clock
+ * and random numbers. A block of inserted or deleted rows or columns is one change.
+ */
+export declare function diff(oldBook: Workbook, newBook: Workbook, options?: DiffOptions): Promise<Difference>;
+/** A difference as lines of text or as JSON, in pieces to be written one after the other. */
+export declare function formatDifference(
+  difference: Difference,
+  format: "text" | "json",
+  style?: TextStyle,
+): Iterable<string>;
+/** A workbook's settings, names, formulas and stored values as text for a line-by-line diff, in pieces. */
+export declare function formatListing(workbook: Workbook): Iterable<string>;
 
 export {};
