@@ -1,0 +1,58 @@
+import { saveFile } from "../../lib/index.js";
+import { deflate } from "../../lib/ods/package/compression.js";
+import { readZip } from "../../lib/ods/package/read-zip.js";
+import { writeZip } from "../../lib/ods/package/write-zip.js";
+import { escapeXml } from "../../lib/ods/xml/escape.js";
+import { partsOf, zippedDocument } from "../support/documents.js";
+
+/** A number, a text, a formula in OpenFormula with its `=`, or one of those with a style. */
+export type Cell = number | string | null | readonly ["date" | "money", number | string];
+
+export type Sheets = Record<string, Iterable<readonly Cell[]>>;
+
+const STYLES =
+  '<number:date-style style:name="D"><number:year number:style="long"/><number:text>-</number:text>' +
+  '<number:month number:style="long"/><number:text>-</number:text><number:day number:style="long"/></number:date-style>' +
+  '<number:number-style style:name="M"><number:number number:decimal-places="2" number:min-integer-digits="1" number:grouping="true"/></number:number-style>' +
+  '<style:style style:name="date" style:family="table-cell" style:data-style-name="D"/>' +
+  '<style:style style:name="money" style:family="table-cell" style:data-style-name="M"/>';
+const SETTINGS =
+  '<table:calculation-settings table:automatic-find-labels="false" table:use-regular-expressions="false" table:use-wildcards="true"/>';
+
+/** As Calc saves a cell, but every formula stores a wrong result. */
+function cellXml(cell: Cell): string {
+  if (cell === null) return "<table:table-cell/>";
+  const [style, content] = Array.isArray(cell) ? cell : [undefined, cell];
+  const spell = (formula: string, type: string, value: string, text: string | number) =>
+    `<table:table-cell${style ? ` table:style-name="${style}"` : ""}${formula} office:value-type="${type}"${value}` +
+    ` calcext:value-type="${type}"><text:p>${text}</text:p></table:table-cell>`;
+  if (typeof content === "number") return spell("", "float", ` office:value="${content}"`, content);
+  if (!content.startsWith("=")) return spell("", "string", "", escapeXml(content));
+  return spell(` table:formula="of:${escapeXml(content)}"`, "float", ' office:value="-987.654"', "stale");
+}
+
+async function* content(sheets: Sheets, frame: string): AsyncGenerator<Buffer> {
+  const [opening, closing] = frame.split("SHEETS");
+  let xml = opening;
+  for (const [name, rows] of Object.entries(sheets)) {
+    xml += `<table:table table:name="${name}"><table:table-column/>`;
+    for (const row of rows) {
+      xml += `<table:table-row>${row.map(cellXml).join("")}</table:table-row>`;
+      if (xml.length < 2 ** 20) continue;
+      yield Buffer.from(xml);
+      xml = "";
+    }
+    xml += "</table:table>";
+  }
+  yield Buffer.from(xml + closing);
+}
+
+/** Streams the XML, which may be larger than any string. */
+export async function writeWorkbook(path: string, sheets: Sheets): Promise<void> {
+  const empty = await zippedDocument(`${SETTINGS}SHEETS`, { styles: STYLES });
+  const frame = (await partsOf(empty))["content.xml"];
+  const entries = readZip(empty).map((entry) =>
+    entry.name === "content.xml" ? deflate(entry, content(sheets, frame)) : entry,
+  );
+  await saveFile(path, writeZip(await Promise.all(entries)));
+}
