@@ -13,8 +13,19 @@ export type Direction = keyof Grid;
 export type Pairings = Record<Direction, Pairing>;
 
 const ACROSS = { rows: "columns", columns: "rows" } as const;
-/** The share of the possible likeness at which no other start is tried. */
-const GOOD_ENOUGH = 0.98;
+const STARTS = [
+  ["columns", true],
+  ["rows", true],
+  ["columns", false],
+  ["rows", false],
+] as const;
+/** Up to this much likeness, every start is tried. Beyond it, one that explains enough is the last. */
+const SMALL = 1000;
+const NEARLY_ALL = 0.98;
+const MOST = 0.5;
+/** Many gaps that explain no more than this share of the differences are coincidences, as in a sorted table. */
+const CHANCE = 0.2;
+const FEW_GAPS = 4;
 
 /** The lines of both sides, with only the cells whose crossing lines are paired, in the same slots. */
 export function comparable(before: Grid, after: Grid, direction: Direction, crossing: Pairing): [Lines, Lines] {
@@ -48,27 +59,31 @@ export function pairGrids(before: Grid, after: Grid): Pairings {
     pairLines(...comparable(before, after, direction, crossing));
   const likenessOf = ({ rows, columns }: Pairings): number =>
     totalLikeness(...comparable(before, after, "columns", rows), columns);
-  const costOf = ({ rows, columns }: Pairings): number =>
-    GAP_COST * (allGaps(rows, after.rows.count).length + allGaps(columns, after.columns.count).length);
-  const possible = Math.min(...[before, after].map(({ rows }) => totalLikeness(rows, rows, straight(rows, rows))));
+  const gapsOf = ({ rows, columns }: Pairings): number =>
+    allGaps(rows, after.rows.count).length + allGaps(columns, after.columns.count).length;
+  const possible = Math.min(
+    ...[before, after].map(({ columns }) => totalLikeness(columns, columns, straight(columns, columns))),
+  );
+  const plain = likenessOf(unmoved);
 
   let best = unmoved;
-  let bestScore = likenessOf(best) - costOf(best);
+  let bestScore = plain - GAP_COST * gapsOf(best);
   const tried: Record<Direction, Pairing[]> = { rows: [], columns: [] };
-  for (const isSketched of [true, false]) {
-    for (const first of ["columns", "rows"] as const) {
-      const guess = isSketched ? pairLines(before[first].sketched(), after[first].sketched()) : unmoved[first];
-      if (tried[first].some((earlier) => isSame(earlier, guess))) continue;
-      tried[first].push(guess);
-      const second = ACROSS[first];
-      const found = { ...unmoved, [second]: given(second, guess) };
-      found[first] = given(first, found[second]);
-      if (!isSame(found[first], guess)) found[second] = given(second, found[first]);
-      const likeness = likenessOf(found);
-      const score = likeness - costOf(found);
-      if (score > bestScore + 1e-7) [best, bestScore] = [found, score];
-      if (likeness >= GOOD_ENOUGH * possible && possible > 1000) return best;
-    }
+  for (const [first, isSketched] of STARTS) {
+    const guess = isSketched ? pairLines(before[first].sketched(), after[first].sketched()) : unmoved[first];
+    if (tried[first].some((earlier) => isSame(earlier, guess))) continue;
+    const second = ACROSS[first];
+    const found = { ...unmoved, [second]: given(second, guess) };
+    found[first] = given(first, found[second]);
+    const isConfirmed = isSame(found[first], guess);
+    if (!isConfirmed) found[second] = given(second, found[first]);
+    tried[first].push(guess, found[first]);
+    tried[second].push(found[second]);
+    const [likeness, gaps] = [likenessOf(found), gapsOf(found)];
+    const share = (likeness - plain) / (possible - plain);
+    const score = likeness - GAP_COST * gaps;
+    if (score > bestScore + 1e-7 && !(gaps > FEW_GAPS && share < CHANCE)) [best, bestScore] = [found, score];
+    if (possible > SMALL && (likeness >= NEARLY_ALL * possible || (isConfirmed && share > MOST))) break;
   }
   return best;
 }

@@ -34,10 +34,20 @@ export function pairLines(before: Lines, after: Lines): Pairing {
   }
 
   /** Pairs some lines, and gives the depth at which to go on between them. */
-  function cut(stretch: Stretch, shorter: number, depth: number): number | undefined {
+  function cut(stretch: Stretch, shorter: number, tries: number, depth: number): number | undefined {
     lasting ??= [lastingSignatures(before, after), lastingSignatures(after, before)];
     const anchors = anchorsIn(...lasting, stretch);
-    if (anchors.length * SPARSEST_ANCHORS < shorter && pairByFewestEdits(olds, news, stretch, pairing)) return DEEPEST;
+    if (anchors.length * SPARSEST_ANCHORS < shorter && pairByFewestEdits(olds, news, stretch, pairing)) {
+      // To an edit script, an edited line is as strange as a new one. Likeness tells them apart, if it can follow.
+      const shifts = gapsIn(pairing, stretch).map(
+        (gap) => gap.newEnd - gap.oldEnd - stretch.newStart + stretch.oldStart,
+      );
+      const slack = Math.max(...shifts.map(Math.abs));
+      if (slack === 0 || 3 * slack > tries) return DEEPEST;
+      pairing.fill(-1, stretch.oldStart, stretch.oldEnd);
+      pairByLikeness(before, after, stretch, slack, pairing);
+      return DEEPEST;
+    }
     for (const [line, partner] of anchors) pairing[line] = partner;
     return anchors.length > 0 ? depth + 1 : undefined;
   }
@@ -51,7 +61,7 @@ export function pairLines(before: Lines, after: Lines): Pairing {
     const tries = Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, Math.floor(COMPARISONS / size)));
     if (shorter <= tries && longer * size <= Math.max(25 * COMPARISONS, tries * size))
       return pairByLikeness(before, after, stretch, shorter, pairing);
-    const deeper = depth < DEEPEST ? cut(stretch, shorter, depth) : undefined;
+    const deeper = depth < DEEPEST ? cut(stretch, shorter, tries, depth) : undefined;
     if (deeper !== undefined) for (const gap of gapsIn(pairing, stretch)) pair(gap, deeper);
     else if (longer - shorter <= 2 * tries) pairByLikeness(before, after, stretch, tries >> 1, pairing);
     else pairAroundOneGap(before, after, stretch, pairing);

@@ -1,0 +1,12 @@
+import type { GoalSeek, SeekOptions } from "../audit/seek/goal-seek.js";
+import { seekInBook } from "../audit/seek/seek-book.js";
+import { Workbook } from "./workbook.js";
+
+/**
+ * Goal seek: finds the value of one cell that gives a formula cell a wanted value, starting from what the cell holds.
+ * The answer is left in the cell. If there is none, the workbook stays as it was, and the result says why.
+ */
+export async function seek(workbook: Workbook, options: SeekOptions): Promise<GoalSeek> {
+  const { book, pace } = Workbook.internalsOf(workbook);
+  return seekInBook(book, options, pace.checkpoint("computing"));
+}
