@@ -1,5 +1,17 @@
+/**
+ * The fast Fourier transform. Terms that should be zero come out as rounding noise, which a workbook stores and shows,
+ * so the rotations and the order of each sum are those that leave the same noise as Calc's.
+ */
+
+import { nearestSine } from "./special/nearest-sine.js";
+
+/** Short signals get sines that are right to the last bit, which would be slow for long ones. */
+const SHORT = 1024;
+/** A chirp's angles are reduced only past this many turns, which bounds their error by about 1e-13. */
+const MOST_TURNS = 128;
+
 /** Complex numbers, part by part. */
-export interface Signal {
+interface Signal {
   readonly real: Float64Array;
   readonly imaginary: Float64Array;
 }
@@ -8,22 +20,43 @@ function silence(length: number): Signal {
   return { real: new Float64Array(length), imaginary: new Float64Array(length) };
 }
 
-/** e^(-2πi · numerator(k) / denominator) for each k, exact at the quarter turns. */
-function rotations(length: number, numerator: (index: number) => number, denominator: number): Signal {
+function cosineFor(length: number): (angle: number) => number {
+  return length <= SHORT ? (angle) => nearestSine(angle, 1) : Math.cos;
+}
+
+function onUnitCircle(length: number, angle: (index: number) => number): Signal {
+  const angles = Float64Array.from({ length }, (_, index) => angle(index));
+  return {
+    real: angles.map(cosineFor(length)),
+    imaginary: angles.map(length <= SHORT ? (each) => nearestSine(each) : Math.sin),
+  };
+}
+
+/** e^(-2πi k / length) for each k, from one quarter wave of cosines where the length allows. */
+function rootsOfUnity(length: number): Signal {
+  const step = (2 * Math.PI) / length;
+  if (length === 2) return { real: Float64Array.of(1, -1), imaginary: Float64Array.of(0, 0) };
+  if (length === 4) return { real: Float64Array.of(1, 0, -1, 0), imaginary: Float64Array.of(0, -1, 0, 1) };
+  if (length % 4 !== 0) return onUnitCircle(length, (index) => -step * index);
   const { real, imaginary } = silence(length);
-  for (let index = 0; index < length; index++) {
-    const quarters = Math.round((4 * numerator(index)) / denominator);
-    const angle = ((Math.PI / 2) * (4 * numerator(index) - quarters * denominator)) / denominator;
-    const cycle = [Math.cos(angle), -Math.sin(angle), -Math.cos(angle), Math.sin(angle)];
-    real[index] = cycle[quarters % 4];
-    imaginary[index] = cycle[(quarters + 1) % 4];
+  const cosine = cosineFor(length);
+  const [quarter, half] = [length / 4, length / 2];
+  for (let at = 0; at <= half; at++) real[at] = at <= quarter ? cosine(step * at) : -real[half - at];
+  for (let at = 0; at <= half; at++) imaginary[at] = -real[Math.abs(quarter - at)];
+  for (let at = half + 1; at < length; at++) {
+    real[at] = -real[at - half];
+    imaginary[at] = -imaginary[at - half];
   }
   return { real, imaginary };
 }
 
-/** Exchanging the parts before and after a transform makes it the inverse one, unscaled. */
-function swapped({ real, imaginary }: Signal): Signal {
-  return { real: imaginary, imaginary: real };
+/** Conjugating before and after a transform makes it the inverse one, unscaled. */
+function backwards(signal: Signal, forwards: (signal: Signal) => void): void {
+  const { imaginary } = signal;
+  const conjugate = (): void => imaginary.forEach((part, at) => (imaginary[at] = -part));
+  conjugate();
+  forwards(signal);
+  conjugate();
 }
 
 /** Element by element, in place, as far as the shorter goes. */
@@ -44,27 +77,29 @@ function transformByHalves({ real, imaginary }: Signal): void {
     [real[at], real[mirror]] = [real[mirror], real[at]];
     [imaginary[at], imaginary[mirror]] = [imaginary[mirror], imaginary[at]];
   }
-  const turns = rotations(length >> 1, (index) => index, length);
+  const { real: cosines, imaginary: sines } = rootsOfUnity(length);
   for (let half = 1; half < length; half *= 2) {
     const stride = length / (2 * half);
     for (let start = 0; start < length; start += 2 * half) {
       for (let even = start, odd = start + half, turn = 0; even < start + half; even++, odd++, turn += stride) {
-        const realPart = real[odd] * turns.real[turn] - imaginary[odd] * turns.imaginary[turn];
-        const imaginaryPart = real[odd] * turns.imaginary[turn] + imaginary[odd] * turns.real[turn];
-        real[odd] = real[even] - realPart;
-        imaginary[odd] = imaginary[even] - imaginaryPart;
-        real[even] += realPart;
-        imaginary[even] += imaginaryPart;
+        const opposite = turn + (length >> 1);
+        const x = real[odd];
+        const y = imaginary[odd];
+        real[odd] = real[even] + cosines[opposite] * x - sines[opposite] * y;
+        imaginary[odd] = imaginary[even] + cosines[opposite] * y + sines[opposite] * x;
+        real[even] = real[even] + cosines[turn] * x - sines[turn] * y;
+        imaginary[even] = imaginary[even] + cosines[turn] * y + sines[turn] * x;
       }
     }
   }
 }
 
 /** Bluestein's algorithm, in place, for any length: the transform as a convolution with a chirp. */
-function transformByChirp(signal: Signal): void {
+function transformByChirp(signal: Signal, isInverse: boolean): void {
   const { length } = signal.real;
   const size = 2 ** Math.ceil(Math.log2(2 * length - 1));
-  const chirp = rotations(length, (index) => (index * index) % (2 * length), 2 * length);
+  const step = (isInverse ? Math.PI : -Math.PI) / length;
+  const chirp = onUnitCircle(length, (index) => step * ((index * index) % (2 * length * MOST_TURNS)));
   const kernel = silence(size);
   for (let at = 0; at < length; at++) {
     kernel.real[at] = kernel.real[(size - at) % size] = chirp.real[at] / size;
@@ -77,18 +112,45 @@ function transformByChirp(signal: Signal): void {
   transformByHalves(padded);
   transformByHalves(kernel);
   multiply(padded, kernel);
-  transformByHalves(swapped(padded));
+  backwards(padded, transformByHalves);
   multiply(padded, chirp);
   signal.real.set(padded.real.subarray(0, length));
   signal.imaginary.set(padded.imaginary.subarray(0, length));
 }
 
-/** The discrete Fourier transform, in place. The inverse is left unscaled: divide it by the length. */
-export function fourierTransform(signal: Signal, isInverse: boolean): void {
+function transformComplex(signal: Signal, isInverse: boolean): void {
   const { length } = signal.real;
-  const isReal = signal.imaginary.every((part) => part === 0);
-  const transform = (length & (length - 1)) === 0 ? transformByHalves : transformByChirp;
-  transform(isInverse ? swapped(signal) : signal);
-  // These terms of a real signal are real. Noise in them would flip a phase between π and -π.
-  if (isReal) for (const at of length % 2 === 0 ? [0, length / 2] : [0]) signal.imaginary[at] = 0;
+  if ((length & (length - 1)) !== 0) transformByChirp(signal, isInverse);
+  else if (isInverse) backwards(signal, transformByHalves);
+  else transformByHalves(signal);
+}
+
+/** A real signal of even length, as a complex one of half the length: even samples real, and odd ones imaginary. */
+function transformReal({ real, imaginary }: Signal, isInverse: boolean): void {
+  const { length } = real;
+  const half = length / 2;
+  const packed = { real: real.filter((_, at) => at % 2 === 0), imaginary: real.filter((_, at) => at % 2 === 1) };
+  transformComplex(packed, isInverse);
+  const roots = rootsOfUnity(length);
+  for (let at = 0; at < half; at++) {
+    const mirror = (half - at) % half;
+    const cosine = roots.real[at];
+    const sine = isInverse ? -roots.imaginary[at] : roots.imaginary[at];
+    const oddReal = packed.imaginary[at] + packed.imaginary[mirror];
+    const oddImaginary = packed.real[mirror] - packed.real[at];
+    real[at] = (packed.real[at] + packed.real[mirror] + cosine * oddReal - sine * oddImaginary) / 2;
+    imaginary[at] = (packed.imaginary[at] - packed.imaginary[mirror] + sine * oddReal + cosine * oddImaginary) / 2;
+  }
+  real[half] = packed.real[0] - packed.imaginary[0];
+  for (let at = half + 1; at < length; at++) {
+    real[at] = real[length - at];
+    imaginary[at] = -imaginary[length - at];
+  }
+}
+
+/** The discrete Fourier transform. The inverse is left unscaled: divide it by the length. Overwrites its arguments. */
+export function fourierTransform(real: Float64Array, imaginary: Float64Array | undefined, isInverse: boolean): Signal {
+  const signal = { real, imaginary: imaginary ?? new Float64Array(real.length) };
+  (!imaginary && real.length % 2 === 0 ? transformReal : transformComplex)(signal, isInverse);
+  return signal;
 }

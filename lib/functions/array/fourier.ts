@@ -3,6 +3,12 @@ import { ARRAY_TOO_LARGE, INVALID_ARGUMENT, isError, VALUE_ERROR } from "../../m
 import { fourierTransform } from "../../numeric/fourier.js";
 import { linesOf, numberTable } from "./number-table.js";
 
+/** The plain formula has Calc's last digit; `hypot` serves where the squares leave the range of a double. */
+function magnitudeOf(x: number, y: number): number {
+  const plain = Math.sqrt(x * x + y * y);
+  return plain > 1e-150 && plain < Infinity ? plain : Math.hypot(x, y);
+}
+
 export const FOURIER = define({
   name: "FOURIER",
   stored: "ORG.LIBREOFFICE.FOURIER",
@@ -32,12 +38,11 @@ export const FOURIER = define({
     if (4 * length > limits.arraySize) return ARRAY_TOO_LARGE;
     const parts = linesOf(signal, !inColumns);
     if (isError(parts)) return parts;
-    const [real, imaginary = new Float64Array(length)] = parts;
-    fourierTransform({ real, imaginary }, isInverse);
+    const { real, imaginary } = fourierTransform(parts[0], parts.at(1), isInverse);
     const scale = isInverse ? length : 1;
     return Matrix.build(length, 2, (row, column) => {
       if (!isPolar) return (column === 0 ? real : imaginary)[row] / scale;
-      const magnitude = Math.hypot(real[row], imaginary[row]);
+      const magnitude = magnitudeOf(real[row], imaginary[row]);
       if (magnitude < leastMagnitude) return 0;
       return column === 0 ? magnitude / scale : Math.atan2(imaginary[row] + 0, real[row] + 0);
     });
