@@ -20,7 +20,8 @@ export function formatValue(value: number | string, format: NumberFormat, contex
   if (!Number.isFinite(value)) return BEYOND_FORMAT;
   const locale = format.language === undefined ? context.locale : localeFor(format.language);
   const { generalDecimals } = context;
-  if (format.category === "general" && generalDecimals === undefined) return generalText(value, locale);
+  if (format.category === "general" && format.sections.length === 0 && generalDecimals === undefined)
+    return generalText(value, locale);
   const builtIn = format.builtInDate === undefined ? undefined : builtInDates(locale)[format.builtInDate];
   const section = sectionFor(value, builtIn ?? format);
   if (!section || section.category === "text") return generalPartText(value, locale, generalDecimals);

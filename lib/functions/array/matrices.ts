@@ -1,13 +1,14 @@
-import { array, define, floored, Matrix, refine, where } from "../../engine/index.js";
+import { define, floored, Matrix, refine, where } from "../../engine/index.js";
 import { ARRAY_TOO_LARGE, INVALID_ARGUMENT, isError, type Scalar, VALUE_ERROR } from "../../model/value.js";
 import { determinant, inverse } from "../../numeric/square-matrix.js";
 import { dotProduct } from "../../numeric/statistics/moments.js";
+import { matrix } from "../statistical/pairs.js";
 import { allOf, columnOf, isTooMuchWork, numberTable, rowOf } from "./number-table.js";
 
 export const TRANSPOSE = define({
   name: "TRANSPOSE",
   summary: "An array with its rows turned into columns.",
-  params: [array("array")],
+  params: [matrix("array")],
   examples: [
     [
       "=TRANSPOSE({1,2;3,4})",

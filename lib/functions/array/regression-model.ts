@@ -12,7 +12,9 @@ import { haveSameShape, PairMemo } from "../statistical/pairs.js";
 import { allOf, isTooMuchWork, linesOf } from "./number-table.js";
 
 export interface Regression {
-  readonly fit: LinearFit;
+  /** Or the first error among the data. */
+  readonly fit: LinearFit | CellError;
+  readonly variables: number;
   /** The known x, or the count from 1 that stands in for it. */
   readonly x: Matrix;
   /** Where x keeps its variables: one in all its cells, or one in each column or row. */
@@ -40,19 +42,20 @@ function regress(
   const layout = layoutOf(y, x);
   if (!layout) return INVALID_ARGUMENT;
   const observed = allOf(y);
-  if (isError(observed)) return observed;
-  if (isExponential && observed.some((value) => value <= 0)) return INVALID_ARGUMENT;
-  const count = (x.rows * x.columns) / observed.length;
-  if (observed.length < count + Number(hasIntercept)) return INVALID_PARAMETER;
-  if (isTooMuchWork(observed.length * count ** 2, context)) return ARRAY_TOO_LARGE;
+  if (isExponential && !isError(observed) && observed.some((value) => value <= 0)) return INVALID_ARGUMENT;
+  const points = y.rows * y.columns;
+  const variables = (x.rows * x.columns) / points;
+  if (points < variables + Number(hasIntercept)) return INVALID_PARAMETER;
+  if (isTooMuchWork(points * variables ** 2, context)) return ARRAY_TOO_LARGE;
+  if (isError(observed)) return { fit: observed, variables, x, layout };
   const read = layout === "cells" ? allOf(x) : linesOf(x, layout === "rows");
-  if (isError(read)) return read;
+  if (isError(read)) return { fit: read, variables, x, layout };
   const fit = LinearFit.of(
     isExponential ? observed.map(Math.log) : observed,
     Array.isArray(read) ? read : [read],
     hasIntercept,
   );
-  return fit ? { fit, x, layout } : VALUE_ERROR;
+  return fit ? { fit, variables, x, layout } : VALUE_ERROR;
 }
 
 const memo = new PairMemo<Regression | CellError>();

@@ -15,6 +15,11 @@ import { regressionOf } from "./regression-model.js";
 
 const known = [numberTable("y", INVALID_ARGUMENT), defaulted(numberTable("x", INVALID_ARGUMENT))] as const;
 
+function coefficientsOf(fit: LinearFit, isExponential: boolean): number[] {
+  const line = [fit.intercept, ...fit.slopes].reverse();
+  return isExponential ? line.map(Math.exp) : line;
+}
+
 /** The four rows below the coefficients. The last three hold two figures each. */
 function statisticsOf(fit: LinearFit): Element[][] {
   const { slopes, explainedSquares, residualSquares, freedom } = fit;
@@ -28,6 +33,24 @@ function statisticsOf(fit: LinearFit): Element[][] {
   ];
 }
 
+/** With an error among the data, the figures that need none of it still stand. */
+function spoiledRows(
+  error: CellError,
+  points: number,
+  variables: number,
+  hasIntercept: boolean,
+  noIntercept: number,
+): Element[][] {
+  const slopes = new Array<Element>(variables).fill(error);
+  return [
+    [...slopes, hasIntercept ? error : noIntercept],
+    [...slopes, hasIntercept ? error : NOT_AVAILABLE],
+    [error, error],
+    [error, points - variables - Number(hasIntercept)],
+    [error, error],
+  ];
+}
+
 function estimate(description: Description, isExponential: boolean): FunctionDefinition {
   return define({
     ...description,
@@ -35,10 +58,15 @@ function estimate(description: Description, isExponential: boolean): FunctionDef
     compute: (y, x, hasIntercept, withStatistics, context) => {
       const regression = regressionOf(y, x, { hasIntercept, isExponential }, context);
       if (isError(regression)) return regression;
-      const { fit } = regression;
-      const line = [fit.intercept, ...fit.slopes].reverse();
-      const rows = [isExponential ? line.map(Math.exp) : line, ...(withStatistics ? statisticsOf(fit) : [])];
-      return Matrix.build(rows.length, line.length, (row, column) => rows[row][column] ?? NOT_AVAILABLE);
+      const { fit, variables } = regression;
+      const rows = isError(fit)
+        ? spoiledRows(fit, y.rows * y.columns, variables, hasIntercept, Number(isExponential))
+        : [coefficientsOf(fit, isExponential), ...(withStatistics ? statisticsOf(fit) : [])];
+      return Matrix.build(
+        withStatistics ? rows.length : 1,
+        variables + 1,
+        (row, column) => rows[row][column] ?? NOT_AVAILABLE,
+      );
     },
   });
 }
@@ -53,6 +81,7 @@ function projection(description: Description, isExponential: boolean): FunctionD
       const { fit, layout } = regression;
       const points = newX ?? regression.x;
       const predict = (point: ArrayLike<number> | CellError): Element => {
+        if (isError(fit)) return fit;
         if (isError(point)) return point;
         const height = fit.predict(point);
         return isExponential ? Math.exp(height) : height;
@@ -64,7 +93,7 @@ function projection(description: Description, isExponential: boolean): FunctionD
           return predict(isError(value) ? value : [value as number]);
         });
       }
-      if (fit.slopes.length !== (layout === "columns" ? columns : rows)) return INVALID_ARGUMENT;
+      if (regression.variables !== (layout === "columns" ? columns : rows)) return INVALID_ARGUMENT;
       return layout === "columns"
         ? Matrix.build(rows, 1, (row) => predict(rowOf(points, row)))
         : Matrix.build(1, columns, (_, column) => predict(columnOf(points, column)));

@@ -13,7 +13,7 @@ import {
 import { compareValues } from "../../engine/values/compare.js";
 import { INVALID_PARAMETER, isError, type Scalar } from "../../model/value.js";
 import { positions } from "./positions.js";
-import { indexesBelow, Lines, table } from "./table.js";
+import { cellTable, indexesBelow, Lines } from "./table.js";
 
 /** The lines are ordered by the value that each line of `source` has at `position`. */
 interface Key {
@@ -56,7 +56,7 @@ export const SORT = define({
   summary:
     "The rows of a range, ordered by some of its columns: 1 is ascending and -1 descending. It can order columns instead.",
   params: [
-    table("range"),
+    cellTable("range"),
     defaulted(positions("keys"), [1]),
     defaulted(directions, [1]),
     defaulted(logical("by column"), false),
@@ -87,8 +87,8 @@ export const SORTBY = define({
   stored: "COM.MICROSOFT.SORTBY",
   summary: "The rows or columns of a range, ordered by other values: 1 is ascending and -1 descending.",
   params: [
-    table("range"),
-    repeatedGroup([table("key"), defaulted(where(integer("order"), isDirection, INVALID_PARAMETER), 1)]),
+    cellTable("range"),
+    repeatedGroup([cellTable("key"), defaulted(where(integer("order"), isDirection, INVALID_PARAMETER), 1)]),
   ],
   examples: [['=SORTBY({"a";"b";"c"};{3;1;2})', [["b"], ["c"], ["a"]]]],
   compute: (grid, pairs, context) => {

@@ -1,12 +1,38 @@
-import { array, type Context, type Grid, type Parameter, refine, required, type Result } from "../../engine/index.js";
+import {
+  Area,
+  array,
+  type Context,
+  type Grid,
+  type Parameter,
+  refine,
+  required,
+  type Result,
+} from "../../engine/index.js";
 import { ARRAY_TOO_LARGE, INVALID_PARAMETER, type Scalar } from "../../model/value.js";
 
 /** A range or an array that is small enough to rearrange. Its place must not be left blank. */
-export function table(name: string): Parameter<Grid> {
+export function cellTable(name: string): Parameter<Grid> {
   const bounded = refine(array(name), (grid, { limits }) =>
     grid.distinctRows * grid.columns > limits.arraySize ? ARRAY_TOO_LARGE : grid,
   );
   return required(bounded, INVALID_PARAMETER);
+}
+
+function valuesOf(area: Area): Grid {
+  const { cells, sheet, top, left, rows, columns, distinctRows } = area;
+  return {
+    rows,
+    columns,
+    distinctRows,
+    at: (row, column) => cells.valueAt(sheet, top + row, left + column),
+    slice: (...part) => valuesOf(area.slice(...part)),
+  };
+}
+
+/** As `cellTable`, but a formula that points at an empty cell is empty too. */
+export function table(name: string): Parameter<Grid> {
+  const seenThrough = refine(cellTable(name), (grid) => (grid instanceof Area ? valuesOf(grid) : grid));
+  return required(seenThrough, INVALID_PARAMETER);
 }
 
 /** A grid, seen as a list of rows or as a list of columns. */

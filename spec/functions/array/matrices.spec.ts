@@ -162,3 +162,15 @@ describe("extreme arguments, by mathematics", () => {
     ["=MDETERM(A:B)", "#VALUE!"],
   ]);
 });
+
+describe("a formula that points at an empty cell is empty in an array, but 0 to SORT", () => {
+  itComputes(
+    [
+      ['{=TEXTJOIN("-";0;TRANSPOSE(A1:A4))}', "1--3-"],
+      ['{=TEXTJOIN("-";0;FILTER(A1:A4;{1;1;1;1}))}', "1--3-"],
+      ['{=TEXTJOIN("-";0;UNIQUE(A1:A4))}', "1--3"],
+      ['{=TEXTJOIN("-";0;SORT(A1:A4))}', "0-1-3-"],
+    ],
+    { cells: [[1], ["=B9"], [3]] },
+  );
+});

@@ -114,3 +114,18 @@ describe("fits, against exact values", () => {
     ["=INDEX(LINEST({1;2;1};{1;2;3};1;1);3;1)", 0],
   ]);
 });
+
+describe("a regression over an error keeps the figures that need no data, as in Calc", () => {
+  itComputes(
+    [
+      ["=INDEX(LINEST(A1:A4;{1;2;3;4};1;1);1;1)", "#DIV/0!"],
+      ["=INDEX(LINEST(A1:A4;{1;2;3;4};1;1);4;2)", 2],
+      ["=INDEX(LINEST({1;2;3;5};A1:A4;1;1);4;2)", 2],
+      ["=INDEX(LOGEST(A1:A4;{1;2;3;4};1;1);4;2)", 2],
+      ["=INDEX(LINEST(A1:A4;{1;2;3;4};0;0);1;2)", 0],
+      ["=INDEX(LINEST(A1:A4;{1,3;2,1;3,7;4,1};1;1);4;3)", "#N/A"],
+      ["=ROWS(TREND(A1:A4))", 4],
+    ],
+    { cells: [[1], ["=1/0"], [4], [7]] },
+  );
+});
