@@ -31,9 +31,9 @@ export const BESSELJ = defineAddIn({
 
 export const BESSELK = defineAddIn({
   name: "BESSELK",
-  summary: "The modified Bessel function of the second kind, K.",
+  summary: "The modified Bessel function of the second kind, K, to about seven digits as in Calc.",
   params: [positive("x"), order],
-  examples: [["=BESSELK(2.5;1)", 0.0738908163477471]],
+  examples: [["=BESSELK(2.5;1)", 0.0738908156502669]],
   compute: checked(besselK),
 });
 

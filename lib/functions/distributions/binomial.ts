@@ -37,7 +37,7 @@ export const B = define({
   examples: [["=B(4;0.5;1;3)", 0.875]],
   compute: (trials, p, fewest, most = fewest) => {
     if (fewest > most || most > trials) return INVALID_ARGUMENT;
-    return fewest === most ? binomialMass(fewest, trials, p) : binomialBetween(fewest, most, trials, p);
+    return binomialBetween(fewest, most, trials, p);
   },
 });
 

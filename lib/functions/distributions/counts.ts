@@ -1,14 +1,14 @@
 import { define, optional, type Result } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
 import { hypergeometricMass, hypergeometricTails } from "../../numeric/distributions/hypergeometric.js";
-import { poissonMass, poissonTails } from "../../numeric/distributions/poisson.js";
+import { poissonCdf, poissonMass } from "../../numeric/distributions/poisson.js";
 import { count, cumulative, positive } from "./domains.js";
 
 const poissonParams = [count("events"), positive("mean")] as const;
 const drawParams = [count("marked_drawn"), count("drawn"), count("marked"), count("population")] as const;
 
 function poissonDistribution(events: number, mean: number, isCumulative: boolean): number {
-  return isCumulative ? poissonTails(events, mean).lower : poissonMass(events, mean);
+  return isCumulative ? poissonCdf(events, mean) : poissonMass(events, mean);
 }
 
 function hypergeometricDistribution(

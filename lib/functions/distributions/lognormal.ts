@@ -1,11 +1,11 @@
 import { define, number, optional, type Result } from "../../engine/index.js";
 import { INVALID_ARGUMENT } from "../../model/value.js";
-import { lognormalDensity, lognormalQuantile, lognormalTails } from "../../numeric/distributions/lognormal.js";
+import { lognormalCdf, lognormalDensity, lognormalQuantile } from "../../numeric/distributions/lognormal.js";
 import { cumulative, innerProbability, positive } from "./domains.js";
 import { underExcelName } from "./second-name.js";
 
 function lognormalDistribution(x: number, mean: number, deviation: number, isCumulative: boolean): Result {
-  if (isCumulative) return lognormalTails(x, mean, deviation).lower;
+  if (isCumulative) return lognormalCdf(x, mean, deviation);
   return x <= 0 ? INVALID_ARGUMENT : lognormalDensity(x, mean, deviation);
 }
 

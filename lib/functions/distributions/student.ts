@@ -1,9 +1,9 @@
 import { define, number } from "../../engine/index.js";
 import {
   absoluteStudentQuantile,
-  absoluteStudentTails,
   studentCdf,
   studentDensity,
+  studentOutside,
   studentQuantile,
 } from "../../numeric/distributions/student.js";
 import { cumulative, freedom, innerProbability, nonNegative, tailCount, probabilityAboveZero } from "./domains.js";
@@ -33,7 +33,7 @@ export const T_DIST_2T = define({
   summary: "The probability that a Student variable lies further than t from zero.",
   params: [nonNegative("t"), freedom],
   examples: [["=T.DIST.2T(2.1;9)", 0.0651182824121522]],
-  compute: (t, degrees) => absoluteStudentTails(t, degrees).upper,
+  compute: studentOutside,
 });
 
 export const TDIST = define({

@@ -1,4 +1,5 @@
 import { number, where } from "../../engine/index.js";
+import { PLAIN_COTANGENT_TO } from "./kinds.js";
 import { unary } from "./unary.js";
 
 export const SINH = unary("SINH", "The hyperbolic sine.", ["=SINH(LN(2))", 0.75], Math.sinh);
@@ -13,7 +14,13 @@ export const SECH = unary("SECH", "The hyperbolic secant.", ["=SECH(LN(2))", 0.8
 
 export const CSCH = unary("CSCH", "The hyperbolic cosecant.", ["=CSCH(LN(3))", 0.75], (x) => 1 / Math.sinh(x));
 
-export const ASINH = unary("ASINH", "The inverse hyperbolic sine.", ["=ASINH(0.75)", 0.693147180559945], Math.asinh);
+/** The textbook form has Calc's last digit, and is used where it neither cancels nor overflows. */
+function inverseSinh(x: number): number {
+  const size = Math.abs(x);
+  return size >= 0.125 && size < 1e7 ? Math.sign(x) * Math.log(size + Math.sqrt(size * size + 1)) : Math.asinh(x);
+}
+
+export const ASINH = unary("ASINH", "The inverse hyperbolic sine.", ["=ASINH(0.75)", 0.693147180559945], inverseSinh);
 
 export const ACOSH = unary(
   "ACOSH",
@@ -31,10 +38,11 @@ export const ATANH = unary(
   where(number("number"), (x) => Math.abs(x) < 1),
 );
 
+/** The quotient has Calc's digits, and an error of up to 2e-16 times the cotangent. */
 export const ACOTH = unary(
   "ACOTH",
   "The inverse hyperbolic cotangent.",
   ["=ACOTH(1.25)", 1.09861228866811],
-  (x) => (Math.sign(x) * Math.log1p(2 / (Math.abs(x) - 1))) / 2,
+  (x) => (Math.abs(x) <= PLAIN_COTANGENT_TO ? Math.log((x + 1) / (x - 1)) / 2 : Math.atanh(1 / x)),
   where(number("number"), (x) => Math.abs(x) > 1),
 );

@@ -13,3 +13,6 @@ export function addInNumbers(name: string): Parameter<Found<number>[]> {
     isAlone || typeof value === "number" ? toNumber(value, context) : 0,
   );
 }
+
+/** Past this size, the textbook forms of ACOT and ACOTH would be out by more than 1e-7. */
+export const PLAIN_COTANGENT_TO = 5e8;

@@ -1,5 +1,6 @@
 import { define, number, where } from "../../engine/index.js";
 import { VALUE_ERROR } from "../../model/value.js";
+import { PLAIN_COTANGENT_TO } from "./kinds.js";
 import { unary } from "./unary.js";
 
 /** Beyond this, Calc holds an angle too coarse to have a sine. */
@@ -49,11 +50,12 @@ export const ACOS = unary("ACOS", "The angle that has a given cosine.", ["=ACOS(
 
 export const ATAN = unary("ATAN", "The angle that has a given tangent.", ["=ATAN(1)", 0.785398163397448], Math.atan);
 
+/** The difference has Calc's digits, and an error of up to 2e-16 times the cotangent. */
 export const ACOT = unary(
   "ACOT",
   "The angle from 0 to pi that has a given cotangent.",
   ["=ACOT(-1)", 2.35619449019235],
-  (cotangent) => Math.atan2(1, cotangent),
+  (x) => (x <= PLAIN_COTANGENT_TO ? Math.PI / 2 - Math.atan(x) : Math.atan2(1, x)),
 );
 
 export const ATAN2 = define({

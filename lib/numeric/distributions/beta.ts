@@ -1,10 +1,18 @@
 /** The beta distribution, stretched over the interval from `start` to `end`. */
+import { gamma } from "../special/gamma.js";
 import { incompleteBeta } from "../special/incomplete-beta.js";
 import { betaTerm, shareOf, type Proportion } from "../special/power-terms.js";
 import type { Side, Tails } from "../special/tails.js";
 import { plus, wide } from "../special/wide.js";
 import { densityAtOrigin } from "./origin.js";
 import { searchQuantile } from "./quantile-search.js";
+
+/** While Γ of the shapes' sum is a double, the density is its plain formula, with Calc's digits and an error of up to 2e-13. */
+const PLAIN_SHAPES = 171;
+
+function plainBeta(a: number, b: number): number {
+  return (gamma(Math.max(a, b)) / gamma(a + b)) * gamma(Math.min(a, b));
+}
 
 function position(x: number, start: number, end: number): Proportion {
   return shareOf(plus(wide(x), -start), plus(wide(end), -x));
@@ -14,6 +22,10 @@ export function betaDensity(x: number, a: number, b: number, start: number, end:
   if (x < start || x > end) return 0;
   if (x === start) return densityAtOrigin(a, b / (end - start));
   if (x === end) return densityAtOrigin(b, a / (end - start));
+  const width = end - start;
+  const powers = ((x - start) / width) ** (a - 1) * ((end - x) / width) ** (b - 1);
+  const plain = a + b < PLAIN_SHAPES && powers > 1e-300 ? powers / plainBeta(a, b) / width : 0;
+  if (plain > 0 && plain < Infinity) return plain;
   return betaTerm(a, b, position(x, start, end), 1 / (x - start) + 1 / (end - x));
 }
 

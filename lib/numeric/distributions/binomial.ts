@@ -6,6 +6,8 @@ import { searchCount } from "./count-search.js";
 
 /** Up to this many masses are added one by one, since the difference of two close tails would lose digits. */
 const NARROW_RANGE = 1000;
+/** Up to here a range is summed from (1 - chance)^trials, with Calc's digits and an error of 6e-17 for each trial. */
+const PLAIN_TRIALS = 10_000;
 
 export function binomialMass(successes: number, trials: number, chance: number): number {
   if (successes < 0 || successes > trials) return 0;
@@ -19,8 +21,20 @@ export function binomialTails(successes: number, trials: number, chance: number)
   return swapped(incompleteBeta(successes + 1, trials - successes, proportion(chance)));
 }
 
+function sumByRatios(fewest: number, most: number, trials: number, chance: number, none: number): number {
+  let sum = 0;
+  for (let k = 0, mass = none; k <= most && mass > 0; k++) {
+    if (k >= fewest) sum += mass;
+    mass *= (((trials - k) / (k + 1)) * chance) / (1 - chance);
+  }
+  return Math.min(sum, 1);
+}
+
 /** The probability of `fewest` to `most` successes. */
 export function binomialBetween(fewest: number, most: number, trials: number, chance: number): number {
+  const none = (1 - chance) ** trials;
+  if (trials <= PLAIN_TRIALS && none > 1e-300) return sumByRatios(fewest, most, trials, chance, none);
+  if (fewest === most) return binomialMass(most, trials, chance);
   const before = binomialTails(fewest - 1, trials, chance);
   const through = binomialTails(most, trials, chance);
   const [whole, excluded] =

@@ -1,4 +1,5 @@
 import { incompleteGamma } from "../special/incomplete-gamma.js";
+import { plainGammaTerm } from "../special/plain-terms.js";
 import { poissonTerm } from "../special/power-terms.js";
 import type { Side, Tails } from "../special/tails.js";
 import { over, wide } from "../special/wide.js";
@@ -11,7 +12,7 @@ export function gammaDensity(x: number, shape: number, scale: number): number {
 }
 
 export function gammaTails(x: number, shape: number, scale: number): Tails {
-  return incompleteGamma(shape, scale === 1 ? wide(x) : over(wide(x), scale));
+  return incompleteGamma(shape, scale === 1 ? wide(x) : over(wide(x), scale), plainGammaTerm);
 }
 
 export function gammaQuantile(p: number, shape: number, scale: number, side: Side): number {

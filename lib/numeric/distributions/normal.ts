@@ -1,41 +1,27 @@
-import { erf, scaledErfc } from "../special/error-function.js";
-import { multiply, over, plus, scaledExp, times, wide, type Wide } from "../special/wide.js";
+import { erf, erfc, scaledErfc } from "../special/error-function.js";
+import { multiply, over, plus, scaledExp, times, wide } from "../special/wide.js";
 
 const PEAK = 0.3989422804014327;
-/** Above this score one double holds the exponent well enough, and is quicker than two. */
-const FAR_TAIL = -3;
+/** Within this score the plain formulas, which have the digits of Calc 7.4, are good to 3e-13. */
+const PLAIN_SCORE = 30;
 
-function bell(z: Wide, factor: number): number {
+/** factor * e^(-z² / 2), with the score z held in two doubles. */
+function farBell(x: number, mean: number, deviation: number, factor: number): number {
+  const z = over(plus(wide(x), -mean), deviation);
   return scaledExp(times(multiply(z, z), -0.5), factor);
 }
 
-export function standardScore(x: Wide, mean: number, deviation: number): Wide {
-  return over(plus(x, -mean), deviation);
-}
-
-/** The standard density at z, divided by `stretch`. */
-export function scoreDensity(z: Wide, stretch: number): number {
-  return bell(z, PEAK / stretch);
-}
-
-function cdfAboveFarTail(z: number): number {
-  if (Math.abs(z) < 0.5) return 0.5 + normalFromCentre(z);
-  const tail = (Math.exp((-z * z) / 2) * scaledErfc(Math.abs(z) * Math.SQRT1_2)) / 2;
-  return z < 0 ? tail : 1 - tail;
-}
-
-export function scoreCdf(z: Wide): number {
-  return z.high > FAR_TAIL ? cdfAboveFarTail(z.high) : bell(z, scaledErfc(-z.high * Math.SQRT1_2) / 2);
-}
-
 export function normalDensity(x: number, mean = 0, deviation = 1): number {
-  return scoreDensity(standardScore(wide(x), mean, deviation), deviation);
+  const z = (x - mean) / deviation;
+  if (Math.abs(z) < PLAIN_SCORE) return (PEAK * Math.exp(-(z * z) / 2)) / deviation;
+  return farBell(x, mean, deviation, PEAK / deviation);
 }
 
 /** The lower tail. By symmetry, the standard upper tail at z is the lower at -z. */
 export function normalCdf(x: number, mean = 0, deviation = 1): number {
   const z = (x - mean) / deviation;
-  return z > FAR_TAIL ? cdfAboveFarTail(z) : scoreCdf(standardScore(wide(x), mean, deviation));
+  const limit = -z * (1 / Math.SQRT2);
+  return z > -PLAIN_SCORE ? erfc(limit) / 2 : farBell(x, mean, deviation, scaledErfc(limit) / 2);
 }
 
 /** The standard probability between 0 and z, negative when z is. */

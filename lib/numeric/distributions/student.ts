@@ -1,5 +1,5 @@
 import { incompleteBeta } from "../special/incomplete-beta.js";
-import { beta, shareOf } from "../special/power-terms.js";
+import { beta, proportion, shareOf } from "../special/power-terms.js";
 import { fromUpper, type Tails } from "../special/tails.js";
 import {
   add,
@@ -38,15 +38,22 @@ export function studentDensity(t: number, freedom: number): number {
 }
 
 /** The tails of |T|: the probability within ±t, and outside. */
-export function absoluteStudentTails(t: number, freedom: number): Tails {
+function absoluteStudentTails(t: number, freedom: number): Tails {
   const size = Math.abs(t);
   if (isFar(t, freedom)) return fromUpper(2 * scaledDensity(size, freedom, size / freedom));
   return incompleteBeta(0.5, freedom / 2, shareOf(times(wide(size), size), wide(freedom)));
 }
 
+/** The probability outside ±t. Rounding the beta argument to one double gives Calc's digits, and costs up to 3e-13. */
+export function studentOutside(t: number, freedom: number): number {
+  const isPlain = freedom <= 1000 && freedom < 5000 * Math.abs(t) && !isFar(t, freedom);
+  if (!isPlain) return absoluteStudentTails(t, freedom).upper;
+  return incompleteBeta(freedom / 2, 0.5, proportion(freedom / (freedom + t * t))).lower;
+}
+
 /** The lower tail. By symmetry, the upper tail at t is the lower at -t. */
 export function studentCdf(t: number, freedom: number): number {
-  const tail = absoluteStudentTails(t, freedom).upper / 2;
+  const tail = studentOutside(t, freedom) / 2;
   return t < 0 ? tail : 1 - tail;
 }
 

@@ -1,6 +1,6 @@
 import { continuedFraction } from "./continued-fraction.js";
 import { logGammaOnePlus } from "./gamma.js";
-import { poissonTerm } from "./power-terms.js";
+import { gammaTerm, poissonTerm } from "./power-terms.js";
 import { expBeyondLinear, integrateDecay } from "./quadrature.js";
 import { fromLower, fromUpper, tailsNearOne, type Tails } from "./tails.js";
 import { logarithm, plus, times, type Wide } from "./wide.js";
@@ -9,7 +9,7 @@ import { logarithm, plus, times, type Wide } from "./wide.js";
 const LARGE_SHAPE = 2000;
 
 /** The regularised incomplete gamma functions P(a, x) and Q(a, x), for a > 0. */
-export function incompleteGamma(a: number, x: Wide): Tails {
+export function incompleteGamma(a: number, x: Wide, leadingFactor = gammaTerm): Tails {
   if (x.high <= 0) return fromLower(0);
   if (x.high === Infinity) return fromUpper(0);
   if (a < 1 && x.high < 1.5) return smallShapeTails(a, x);
@@ -18,18 +18,18 @@ export function incompleteGamma(a: number, x: Wide): Tails {
     const tail = poissonTerm(a, x, a * outwardIntegral(x.high, gap));
     return gap < 0 ? fromLower(tail) : fromUpper(tail);
   }
-  if (gap < 0.5) return fromLower(poissonTerm(a, x, lowerSeries(a, x.high)));
+  if (gap <= 1) return fromLower(leadingFactor(a, x, lowerSeries(a, x.high)));
   const fraction = continuedFraction(
     (m) => m * (a - m),
     (m) => gap + 2 * m + 1,
   );
-  return fromUpper(poissonTerm(a, x, a / fraction));
+  return fromUpper(leadingFactor(a, x, 1 / fraction));
 }
 
 function lowerSeries(a: number, x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > sum * 1e-17; k++) {
-    term *= x / (a + k);
+  let sum = 1 / a;
+  for (let k = 1, term = sum; term > sum * 1e-16; k++) {
+    term = (term * x) / (a + k);
     sum += term;
   }
   return sum;

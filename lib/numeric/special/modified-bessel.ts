@@ -1,13 +1,23 @@
-/** The modified Bessel functions I and K of whole order n ≥ 0, as integrals through their saddle point. */
-import { EULER_GAMMA } from "./gamma.js";
-import { poissonTerm } from "./power-terms.js";
+/** The modified Bessel functions I and K of whole order n ≥ 0. Extremes are integrals through a saddle point. */
+import { polynomial } from "./polynomial.js";
 import { expBeyondLinear, integratePeak } from "./quadrature.js";
 import { add, logarithm, negate, plus, scaledExp, squareRoot, subtract, times, wide, type Wide } from "./wide.js";
 
-/** From here the integrand of I has died away long before the ends of its interval. */
-const INTEGRAL_FROM = 40;
-/** Below this K is its leading term, and the integrand is too flat to sample. */
-const TINY = 1e-10;
+/** Up to here nothing in the series for I leaves the range of a double too soon. */
+const SERIES_TO = 200;
+/** Beyond this e^-x underflows, although K of a high order need not. */
+const RECURRENCE_TO = 700;
+
+/** Abramowitz and Stegun 9.8.5 and 9.8.7, for orders 0 and 1 up to x = 2: powers of (x / 2)². */
+const K_NEAR = [
+  [0.0000074, 0.0001075, 0.00262698, 0.0348859, 0.23069756, 0.4227842, -0.57721566],
+  [-0.00004686, -0.00110404, -0.01919402, -0.18156897, -0.67278579, 0.15443144, 1],
+];
+/** Their 9.8.6 and 9.8.8, from x = 2 on: √x e^x K in powers of 2 / x. */
+const K_FAR = [
+  [0.00053208, -0.0025154, 0.00587872, -0.01062446, 0.02189568, -0.07832358, 1.25331414],
+  [-0.00068245, 0.00325614, -0.00780353, 0.01504268, -0.0365562, 0.23498619, 1.25331414],
+];
 
 /** The greatest value of n t - x cosh t, which is n arsinh(n / x) - √(n² + x²). */
 function saddleHeight(x: number, order: number): Wide {
@@ -18,25 +28,45 @@ function saddleHeight(x: number, order: number): Wide {
   return subtract(times(subtract(logarithm(plus(radius, order)), logarithm(wide(x))), order), radius);
 }
 
+function firstKindSeries(half: number, order: number): number {
+  let term = 1;
+  for (let k = 1; k <= order && term > 0; k++) term = (term / k) * half;
+  let sum = term;
+  for (let k = 1; term > sum * 1e-15; k++) {
+    term = (((term * half) / k) * half) / (order + k);
+    sum += term;
+  }
+  return sum;
+}
+
 export function besselI(x: number, order: number): number {
   if (x < 0) return order % 2 === 0 ? besselI(-x, order) : -besselI(-x, order);
-  if (x < INTEGRAL_FROM) {
-    let sum = 1;
-    for (let k = 1, term = 1; term > sum * 1e-17; k++) {
-      term *= (x * x) / (4 * k * (order + k));
-      sum += term;
-    }
-    return poissonTerm(order, wide(x / 2), sum * Math.exp(x / 2));
-  }
+  if (x <= SERIES_TO) return firstKindSeries(x / 2, order);
   const radius = Math.hypot(x, order);
   const integrand = (angle: number): number =>
     Math.exp(-radius * (2 * Math.sin(angle / 2) ** 2)) * Math.cos(order * (angle - Math.sin(angle)));
   return scaledExp(negate(saddleHeight(x, order)), integratePeak(integrand, 0.4 / Math.sqrt(radius)) / (2 * Math.PI));
 }
 
-/** For x > 0. */
+function fittedK(x: number, order: 0 | 1): number {
+  if (x > 2) return (Math.exp(-x) / Math.sqrt(x)) * polynomial(K_FAR[order], 2 / x);
+  const singular = Math.log(x / 2) * besselI(x, order);
+  const regular = polynomial(K_NEAR[order], (x / 2) * (x / 2));
+  return order === 0 ? regular - singular : singular + regular / x;
+}
+
+/** For x > 0. The polynomials are good to only 2e-7, but they are what Calc and Excel compute. */
 export function besselK(x: number, order: number): number {
-  if (order === 0 && x < TINY) return Math.LN2 - Math.log(x) - EULER_GAMMA;
+  if (x > RECURRENCE_TO) return integralK(x, order);
+  let previous = fittedK(x, 0);
+  if (order === 0) return previous;
+  let current = fittedK(x, 1);
+  for (let k = 1; k < order && current < Infinity; k++)
+    [previous, current] = [current, previous + k * (2 / x) * current];
+  return current;
+}
+
+function integralK(x: number, order: number): number {
   const radius = Math.hypot(x, order);
   const rising = radius / 2 + order / 2;
   const falling = (x / 2) * (x / 2 / rising);

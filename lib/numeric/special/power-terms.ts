@@ -34,6 +34,11 @@ export function poissonTerm(a: number, x: Wide, factor: number): number {
   return scaledExp(negate(deviance(wide(a), x)), scale);
 }
 
+/** factor * x^a e^-x / Γ(a). */
+export function gammaTerm(a: number, x: Wide, factor: number): number {
+  return poissonTerm(a, x, a * factor);
+}
+
 /** A point of the unit interval with its distance from 1, so that both ends are resolved. */
 export interface Proportion {
   readonly x: Wide;

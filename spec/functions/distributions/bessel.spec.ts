@@ -35,16 +35,10 @@ describe("Bessel functions", () => {
         ["=BESSELK(800;1)", 0],
         ["=BESSELK(1E-200;3)", "Err:502"],
         ["=BESSELY(1E-200;3)", "Err:502"],
+        ["=BESSELJ(;1)", "Err:502"],
         ["=BESSELJ(2)", "Err:504"],
       ],
       { tolerance: 1e-12 },
     );
-  });
-
-  describe("give the true value (exact, or by mpmath) where Calc's can be wrong", () => {
-    itComputes([
-      ["=BESSELK(2;1)", 0.139865881816522],
-      ["=BESSELK(30;3)", 2.47133106365899e-14],
-    ]);
   });
 });

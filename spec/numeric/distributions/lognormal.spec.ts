@@ -1,5 +1,5 @@
-import { lognormalDensity, lognormalQuantile, lognormalTails } from "../../../lib/numeric/distributions/lognormal.js";
-import { itMatches, itMatchesTails } from "../special/digits.js";
+import { lognormalCdf, lognormalDensity, lognormalQuantile } from "../../../lib/numeric/distributions/lognormal.js";
+import { itMatches } from "../special/digits.js";
 
 describe("the lognormal distribution", () => {
   itMatches("lognormalDensity agrees with mpmath at 70 digits", lognormalDensity, [
@@ -7,10 +7,11 @@ describe("the lognormal distribution", () => {
     [1e-12, 0, 1, 6.528048468585584e-155],
   ]);
 
-  itMatchesTails("lognormalTails agrees with mpmath at 70 digits", lognormalTails, [
-    [4, 3.5, 1.2, 0.039083555706800464, 0.9609164442931996],
-    [1e-15, 0, 1, 1.0505503171051645e-261, 1.0],
-    [148.5, 5, 0.0001, 0.9999999975359569, 2.464043105844843e-9],
+  itMatches("lognormalCdf agrees with mpmath at 70 digits", lognormalCdf, [
+    [0, 0, 1, 0],
+    [4, 3.5, 1.2, 0.039083555706800464],
+    [1e-15, 0, 1, 1.0505503171051645e-261],
+    [148.5, 5, 0.0001, 0.9999999975359569],
   ]);
 
   itMatches("lognormalQuantile agrees with mpmath at 70 digits", lognormalQuantile, [

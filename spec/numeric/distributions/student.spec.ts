@@ -1,8 +1,8 @@
 import {
   absoluteStudentQuantile,
-  absoluteStudentTails,
   studentCdf,
   studentDensity,
+  studentOutside,
   studentQuantile,
 } from "../../../lib/numeric/distributions/student.js";
 import { expectDigits, itMatches } from "../special/digits.js";
@@ -35,7 +35,7 @@ describe("Student's t distribution", () => {
   it("satisfies the identity P(|T| > t) = 2 arctan(1 / t) / π for one degree of freedom", () => {
     for (const t of [0.01, 1, 7, 1e14, 1e16, 1e300]) {
       const outside = (2 * Math.atan(1 / t)) / Math.PI;
-      expectDigits(absoluteStudentTails(t, 1).upper, outside, `tail at ${t}`);
+      expectDigits(studentOutside(t, 1), outside, `tail at ${t}`);
       expectDigits(absoluteStudentQuantile(outside, 1), t, `quantile at ${t}`);
     }
   });
