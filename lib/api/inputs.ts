@@ -1,23 +1,25 @@
-import type { InputValue } from "../input/enter.js";
-import { OdscalcError } from "../model/failure.js";
+import type { InputValue } from "../input/entry.js";
+import { readInputFile } from "../input/file/input-file.js";
+import { badInput, excerpt } from "../input/wording.js";
 import { readWholeFile } from "./files.js";
 
-/** Splits `REF=VALUE` at the first `=` outside a quoted sheet name. */
+const ASSIGNMENT = /^(\s*\$?'(?:[^']|'')*'[.!][^=]*|[^=]+)=(.*)$/s;
+
+/** Splits `REF=VALUE` at the first `=` outside a quoted sheet name. Spaces on both sides of it do not count. */
 export function splitAssignment(text: string): { ref: string; value: string } {
-  const [, ref, value] = /^((?:'[^']*'|[^'=])+)=(.*)$/s.exec(text) ?? [];
-  if (ref === undefined) throw new OdscalcError("bad-input", `${text} is not REF=VALUE; write, say, Rate=5%`);
-  return { ref: ref.trim(), value };
+  const [, ref, value] = ASSIGNMENT.exec(text) ?? [];
+  if (!ref?.trim()) throw badInput(`${excerpt(text)} is not REF=VALUE; write, say, Rate=5%`);
+  return { ref: ref.trim(), value: ref.endsWith(" ") ? value.trimStart() : value };
 }
 
-/** Reads inputs from a JSON object, by path or as bytes. */
-export const readInputs: (
+/**
+ * Reads inputs from a JSON object or a two-column CSV file, by path or as bytes, each ready for `Workbook.set`.
+ * Give the `locale` that the workbook was opened with.
+ */
+export async function readInputs(
   source: string | Uint8Array,
-  options?: { locale?: string },
-) => Promise<{ ref: string; value: InputValue; line?: number }[]> = async (source) => {
-  const text = new TextDecoder().decode(typeof source === "string" ? readWholeFile(source) : source);
-  try {
-    return Object.entries(JSON.parse(text) as Record<string, InputValue>).map(([ref, value]) => ({ ref, value }));
-  } catch (cause) {
-    throw new OdscalcError("bad-input", 'it is not a JSON object; write, say, {"Rate": 0.05}', { cause });
-  }
-};
+  options: { locale?: string } = {},
+): Promise<{ ref: string; value: InputValue; line?: number }[]> {
+  if (typeof source !== "string" && !(source instanceof Uint8Array)) throw badInput("inputs are read from a path or bytes");
+  return readInputFile(typeof source === "string" ? readWholeFile(source) : source, options.locale !== undefined);
+}

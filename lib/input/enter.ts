@@ -1,33 +1,65 @@
 import type { Book } from "../engine/book.js";
 import type { Entry } from "../engine/change/editor.js";
 import { typeOfNumber } from "../format/cell-format.js";
-import { readTypedNumber } from "../format/read-number.js";
-import { standardFormat } from "../format/standard-formats.js";
+import { COLUMN_COUNT } from "../model/address.js";
 import { ValueType } from "../model/cell-table.js";
-import { resolveCell } from "./reference.js";
-import { storedFormula } from "./typed-formula.js";
+import { OdscalcError } from "../model/failure.js";
+import type { Position, Sheet } from "../model/sheet.js";
+import { type InputValue, readEntry } from "./entry.js";
+import { mergeAround, resolveCell } from "./reference.js";
+import { checkValidity } from "./validity/check.js";
+import { badInput } from "./wording.js";
 
-/**
- * What can be put in a cell. A string is read as if typed: `12`, `4.5%`, `2024-02-29`, `13:45`, `true`, `=FORMULA`,
- * `'007` for text, nothing to clear. `{ text }` is always text, and a `Date` counts in UTC.
- */
-export type InputValue = number | boolean | string | Date | null | { readonly text: string };
+export { type InputValue, readEntry };
 
-export function readEntry(book: Book, input: InputValue): Entry {
-  if (input === null || input === "") return null;
-  if (typeof input === "number") return { value: input, type: ValueType.Float };
-  if (typeof input === "boolean") return { value: Number(input), type: ValueType.Boolean };
-  if (input instanceof Date)
-    return { value: input.getTime() / 86_400_000 - book.context.nullDate, type: ValueType.Date };
-  if (typeof input === "object") return { value: input.text, type: ValueType.String };
-  if (input.startsWith("=")) return { formula: storedFormula(book, input) };
-  const locale = book.options.typedLocale;
-  const number = readTypedNumber(input, { ...book.context, locale });
-  if (number) return { value: number.value, type: typeOfNumber(standardFormat(number.category, locale)) };
-  return { value: input.replace(/^'/, ""), type: ValueType.String };
+/** The types that the file stores for General cells, kept from before each was first set. */
+const typesInFile = new WeakMap<Sheet, Map<number, ValueType>>();
+
+/** Some programs store a date or a percentage with its type alone, and no format. */
+function typeInFile({ stored }: Book, { sheet, row, column }: Position): ValueType {
+  const key = row * COLUMN_COUNT + column;
+  const types = typesInFile.get(sheet) ?? new Map<number, ValueType>();
+  typesInFile.set(sheet, types);
+  if (!sheet.edited.has(key)) types.set(key, typeOfNumber(stored.formatAt(sheet, row, column)));
+  return types.get(key) ?? ValueType.Float;
+}
+
+/** A cell's format decides a number's type. Under General, what was typed does. */
+function withCellType(book: Book, position: Position, entry: Entry): Entry {
+  const { workbook } = book;
+  const { format } = workbook.styles[workbook.styleAt(position.sheet, position.row, position.column)];
+  const isGeneral = format.category === "general";
+  const own = isGeneral ? typeInFile(book, position) : typeOfNumber(format);
+  if (entry === null || "formula" in entry || typeof entry.value === "string") return entry;
+  const keepsType = isGeneral && (entry.type !== ValueType.Float || own === ValueType.Boolean);
+  return keepsType ? entry : { value: entry.value, type: own };
+}
+
+/** A covered cell that holds something already may well be an input. An empty one is a slip. */
+function checkUncovered(position: Position): void {
+  const { sheet, row, column } = position;
+  const merge = mergeAround(position);
+  if (!merge || (merge.top === row && merge.left === column) || sheet.cellAt(row, column) !== 0) return;
+  const corner = sheet.spellCell(merge.top, merge.left);
+  throw badInput(`the cell is hidden under the merged area ${sheet.spell(merge)}; set ${corner} instead`);
+}
+
+function checkedEntry(book: Book, position: Position, input: InputValue): Entry {
+  const entry = withCellType(book, position, readEntry(book, input, position));
+  if (entry !== null) checkUncovered(position);
+  checkValidity(book, position, entry);
+  return entry;
 }
 
 /** Sets a cell by its address or name. Gives a function that takes the change back. Throws `OdscalcError`. */
 export function enter(book: Book, reference: string, input: InputValue): () => void {
-  return book.editor.set(resolveCell(book, reference), readEntry(book, input));
+  const position = resolveCell(book, reference);
+  let entry: Entry;
+  try {
+    entry = checkedEntry(book, position, input);
+  } catch (thrown) {
+    if (!(thrown instanceof OdscalcError)) throw thrown;
+    throw new OdscalcError(thrown.code, `${reference.trim()}: ${thrown.message}`, { cause: thrown.cause });
+  }
+  return book.editor.set(position, entry);
 }

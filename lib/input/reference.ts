@@ -1,39 +1,121 @@
 import type { Book } from "../engine/book.js";
-import { sheetsOf } from "../engine/compile/resolve-reference.js";
 import { Placement } from "../engine/compile/placement.js";
+import { Unverifiable } from "../engine/context.js";
 import { Area } from "../engine/values/area.js";
-import { parseReference } from "../formula/reference.js";
+import { parseReference, unquote } from "../formula/reference.js";
+import { type Bounds, cellName, COLUMN_COUNT, contains, ROW_COUNT } from "../model/address.js";
 import { OdscalcError } from "../model/failure.js";
 import type { DefinedName } from "../model/formula.js";
-import type { Position, SheetRange } from "../model/sheet.js";
+import type { Position, Sheet, SheetRange } from "../model/sheet.js";
+import { ownersOf, sharedName, unknownName, unknownSheet } from "./names.js";
+import { excerpt } from "./wording.js";
 
-/** A name of the workbook, else of the first sheet, else of the only sheet that has it. `Sheet.Name` picks one. */
-export function findName({ workbook }: Book, text: string): DefinedName | undefined {
-  const key = text.toUpperCase();
-  const local = workbook.sheets.flatMap((sheet) => sheet.names.get(key) ?? []);
-  return workbook.names.get(key) ?? workbook.databaseRanges.get(key) ?? (local.length === 1 ? local[0] : undefined);
+/** One way to read a reference: a sheet's name, and what follows it. */
+interface Split {
+  readonly sheetName: string;
+  readonly rest: string;
 }
 
-/** `Sheet.A1`, `Sheet!A1`, `'Q1 2024'.A1:B9`, a bare `A1` on the first sheet, or a defined name of cells. */
-export function resolveRange(book: Book, typed: string): SheetRange {
-  const { workbook, calculator } = book;
-  const text = typed.trim();
-  const reference = parseReference(text, false, (name) => workbook.sheetNamed(name) !== undefined);
-  const name = findName(book, text);
-  if (name && !reference) {
-    const { operand } = calculator.evaluateFormula(name.formula);
+const QUOTED_SHEET = /^\$?['‘]((?:[^']|'')*?)['’][.!](.*)$/s;
+const REMEDY = "write Sheet.A1 or a defined name";
+const NOWHERE = { text: "", dialect: "openformula", sheet: 0, row: 0, column: 0, moves: false } as const;
+
+function refuse(message: string): never {
+  throw new OdscalcError("bad-reference", message);
+}
+
+/** Sheets and names may both hold dots, so each dot may be the one that parts them. */
+function splitsOf(text: string): Split[] {
+  const quoted = QUOTED_SHEET.exec(text);
+  if (quoted) return [{ sheetName: unquote(quoted[1]), rest: quoted[2] }];
+  return [...text.matchAll(/[.!]/g)].map(({ index }) => ({
+    sheetName: text.slice(0, index).replace(/^\$/, ""),
+    rest: text.slice(index + 1),
+  }));
+}
+
+function addressOn(book: Book, sheet: Sheet, address: string): SheetRange | undefined {
+  const reference = parseReference(address, false);
+  if (!reference || reference.from.sheet !== undefined || reference.to?.sheet !== undefined) return undefined;
+  return Placement.of(sheet, reference, NOWHERE).areaFrom(0, 0, book.calculator);
+}
+
+/** A relative name is taken at its base cell. */
+function cellsOfName({ calculator }: Book, { name, formula }: DefinedName): SheetRange {
+  try {
+    const { operand } = calculator.evaluateFormula(formula);
     if (operand instanceof Area) return operand;
+  } catch (thrown) {
+    if (!(thrown instanceof Unverifiable)) throw thrown;
   }
-  const sheets = reference && sheetsOf(workbook, reference, workbook.sheets[0]);
-  if (!reference || !Array.isArray(sheets) || sheets.length > 1) {
-    throw new OdscalcError("bad-reference", `${text} names no cells of the workbook; write Sheet.A1 or a defined name`);
-  }
-  const origin = { text, dialect: "openformula", sheet: 0, row: 0, column: 0, moves: false } as const;
-  return Placement.of(sheets[0], reference, origin).areaFrom(0, 0, calculator);
+  const meaning = excerpt(calculator.programs.spell(formula, formula.row, formula.column));
+  refuse(`the name ${name} stands for ${meaning}, which is not a block of cells; use it in a formula, or name a cell`);
 }
 
+/** The second corner may name the sheet again. */
+function withoutSecondSheet({ workbook }: Book, sheet: Sheet, rest: string): string {
+  const colon = rest.indexOf(":") + 1;
+  const second = colon > 0 ? splitsOf(rest.slice(colon)).at(-1) : undefined;
+  const isSame = second && (second.sheetName === "" || workbook.sheetNamed(second.sheetName) === sheet);
+  return isSame ? rest.slice(0, colon) + second.rest : rest;
+}
+
+function onNamedSheet(book: Book, { sheetName, rest }: Split): SheetRange | undefined {
+  const sheet = book.workbook.sheetNamed(sheetName);
+  if (!sheet) return undefined;
+  const own = sheet.names.get(rest.toUpperCase());
+  const address = own ? undefined : addressOn(book, sheet, withoutSecondSheet(book, sheet, rest));
+  const name = book.workbook.nameSeenFrom(sheet, rest);
+  return address ?? (name && cellsOfName(book, name));
+}
+
+/** A name of the workbook, else of the only sheet that has it. */
+function findName({ workbook }: Book, text: string): DefinedName | undefined {
+  const key = text.toUpperCase();
+  const shared = workbook.names.get(key) ?? workbook.databaseRanges.get(key);
+  if (shared) return shared;
+  const owners = ownersOf(workbook, text);
+  return owners.length > 1 ? refuse(sharedName(text, owners)) : owners[0]?.names.get(key);
+}
+
+function whyUnknown({ workbook }: Book, text: string): string {
+  const splits = splitsOf(text);
+  const onSheet = splits.findLast(({ sheetName }) => workbook.sheetNamed(sheetName));
+  const last = splits.findLast(({ sheetName }) => !sheetName.includes(":"));
+  if (!onSheet && last) return unknownSheet(workbook, last.sheetName);
+  const rest = onSheet?.rest ?? text;
+  if (rest === "" || (!onSheet && workbook.sheetNamed(text))) return `"${excerpt(text)}" names no cell; ${REMEDY}`;
+  if (/:.*[.!]/.test(rest)) return `${excerpt(text)} spans several sheets; name cells of one`;
+  if (/^\$?[A-Z]{1,3}\$?\d+$/i.test(rest))
+    return `${excerpt(text)} is outside the sheet, which runs from A1 to ${cellName(ROW_COUNT - 1, COLUMN_COUNT - 1)}`;
+  return unknownName(workbook, rest, REMEDY);
+}
+
+/**
+ * `Sheet.A1`, `Sheet!A1`, `'Q1 2024'.A1:B9`, a bare `A1` on the first sheet, a defined name, or `Sheet.Name`.
+ * A name that looks like a cell, such as `TAX2024`, is the name. Throws `OdscalcError`.
+ */
+export function resolveRange(book: Book, typed: string): SheetRange {
+  if (typeof typed !== "string") refuse(`a reference is a string; ${REMEDY}`);
+  const text = typed.trim();
+  const name = findName(book, text);
+  const bare = name ? cellsOfName(book, name) : addressOn(book, book.workbook.sheets[0], text);
+  if (bare) return bare;
+  const readings = splitsOf(text).flatMap((split) => onNamedSheet(book, split) ?? []);
+  if (readings.length > 1) refuse(`${excerpt(text)} can be read in two ways; put the sheet's name in single quotes`);
+  return readings[0] ?? refuse(whyUnknown(book, text));
+}
+
+export function mergeAround({ sheet, row, column }: Position): Bounds | undefined {
+  return sheet.merges.find((merge) => contains(merge, row, column));
+}
+
+/** One cell, or a merged area whole, which counts as its first cell. Throws `OdscalcError`. */
 export function resolveCell(book: Book, typed: string): Position {
   const { sheet, top, left, bottom, right } = resolveRange(book, typed);
-  if (top === bottom && left === right) return { sheet, row: top, column: left };
-  throw new OdscalcError("bad-reference", `${typed} is a range; name one cell`);
+  const first = { sheet, row: top, column: left };
+  if (top === bottom && left === right) return first;
+  const merge = mergeAround(first);
+  if (merge?.top === top && merge.left === left && contains(merge, bottom, right)) return first;
+  refuse(`${excerpt(typed)} is a range; name one cell, such as ${sheet.spellCell(top, left)}`);
 }

@@ -1,24 +1,107 @@
 import type { Book } from "../engine/book.js";
-import { storedName } from "../engine/declare/define.js";
+import type { Locale } from "../format/locale.js";
 import { parse } from "../formula/parse.js";
 import { print } from "../formula/print.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
+import type { Token } from "../formula/token.js";
 import { tokenize } from "../formula/tokenize.js";
 import { OdscalcError } from "../model/failure.js";
+import type { Sheet } from "../model/sheet.js";
+import { Meaning } from "./formula/meaning.js";
+import { withPlainPunctuation } from "./formula/punctuation.js";
+import { storedVariable, variablesIn } from "./formula/variables.js";
+import { englishName } from "./formula/vocabulary.js";
+import { ownersOf } from "./names.js";
+import { readTruth } from "./value/typed-value.js";
+import { excerpt } from "./wording.js";
 
-/** A formula as someone typed it, in OpenFormula and without its `=`. Throws `OdscalcError`. */
-export function storedFormula(book: Book, typed: string): string {
+export function isArrayFormula(typed: string): boolean {
+  return /^\s*\{=/.test(typed) && typed.trimEnd().endsWith("}");
+}
+
+function isSymbol(token: Token, symbol: string): boolean {
+  return token.kind === "symbol" && token.symbol === symbol;
+}
+
+/** In `SUM(1,5;2)` the comma could part two numbers or stand inside one. */
+function checkCommas(text: string, tokens: readonly Token[]): void {
+  const separators = tokens.filter((token) => isSymbol(token, ";"));
+  if (!separators.some(({ start }) => text[start] === ";")) return;
+  const comma = tokens.find(
+    (token, index) =>
+      isSymbol(token, ";") && tokens[index - 1]?.kind === "constant" && /^\d,\d/.test(text.slice(token.start - 1)),
+  );
+  if (!comma) return;
+  const message = "this comma could be a decimal mark; use one kind of separator, or name the language with --locale";
+  throw new FormulaSyntaxError(message, comma.start, undefined);
+}
+
+function inEnglish(token: Token, locale: Locale | undefined): Token {
+  if (token.kind === "function") return { ...token, name: englishName(token.name, locale) };
+  const truth = token.kind === "name" && token.sheet === undefined ? readTruth(token.name, locale) : undefined;
+  return truth === undefined ? token : { kind: "function", name: truth ? "TRUE" : "FALSE", start: token.start };
+}
+
+function bracket(symbol: "(" | ")", start: number): Token {
+  return { kind: "symbol", symbol, start };
+}
+
+function readTokens({ workbook, options }: Book, text: string, sheet: Sheet): Token[] {
+  const locale: Locale | undefined = options.typedLocale;
+  const tokens = tokenize(text, {
+    style: "typed",
+    decimal: locale?.decimal === "," ? "," : ".",
+    isSheet: (name) => workbook.sheetNamed(name) !== undefined,
+    isName: (name) => workbook.nameSeenFrom(sheet, name) !== undefined || ownersOf(workbook, name).length > 0,
+  });
+  checkCommas(text, tokens);
+  return tokens.flatMap((token) => {
+    const english = inEnglish(token, locale);
+    return english.kind === token.kind ? english : [english, bracket("(", token.start), bracket(")", token.start)];
+  });
+}
+
+function translate(book: Book, text: string, sheet: Sheet): string {
   const { library, limits } = book.options;
-  const isSheet = (name: string): boolean => book.workbook.sheetNamed(name) !== undefined;
+  const tokens = readTokens(book, text, sheet);
+  const variables = variablesIn(parse(tokens, limits), (name) => library.find(name, "typed")?.name === "LET");
+  const bound = new Set<unknown>(variables);
+  const meaning = new Meaning(
+    book,
+    sheet,
+    variables.map(({ name }) => name),
+  );
+  const stored = tokens.map((token, index) =>
+    token.kind === "name" && bound.has(token)
+      ? { ...token, name: storedVariable(token.name) }
+      : meaning.of(token, tokens[index + 1]),
+  );
+  const count = (symbol: string): number => tokens.filter((token) => isSymbol(token, symbol)).length;
+  return print(stored, { style: "stored", functionName: (name) => name }) + ")".repeat(count("(") - count(")"));
+}
+
+/** The likeliest cause of an error at a comma or a point is another language's habit. */
+function remedyAt(text: string, position: number, locale: Locale | undefined): string {
+  if (locale?.decimal === ",")
+    return /[.,]/.test(text[position] ?? "") ? `; in ${locale.tag}, write 1,5 and put ; between arguments` : "";
+  return /^\d,\d/.test(text.slice(position - 1)) ? "; write 1.5, or name the language with --locale" : "";
+}
+
+/**
+ * A formula as someone typed it for a sheet, with or without `=` or `{=}`, in OpenFormula and without those.
+ * Throws `OdscalcError`, whose cause is a `FormulaSyntaxError`.
+ */
+export function storedFormula(book: Book, typed: string, sheet = book.workbook.sheets[0]): string {
+  if (typeof typed !== "string") throw new OdscalcError("bad-formula", "a formula is a string, such as =SUM(A1:A9)");
+  const isArray = isArrayFormula(typed);
+  const start = isArray ? typed.indexOf("=") + 1 : typed.length - typed.replace(/^\s*=?/, "").length;
+  const text = withPlainPunctuation(typed.slice(start, isArray ? typed.lastIndexOf("}") : undefined)).trimEnd();
   try {
-    const tokens = tokenize(typed.trim().replace(/^=/, ""), { style: "typed", decimal: ".", isSheet });
-    parse(tokens, limits);
-    const functionName = (name: string): string => {
-      const definition = library.find(name, "typed");
-      return definition ? storedName(definition) : name;
-    };
-    return print(tokens, { style: "stored", functionName });
-  } catch (error) {
-    throw error instanceof FormulaSyntaxError ? new OdscalcError("bad-formula", `${typed}: ${error.message}`) : error;
+    return translate(book, text, sheet);
+  } catch (cause) {
+    if (!(cause instanceof FormulaSyntaxError)) throw cause;
+    const column = [...typed.slice(0, start + cause.position)].length + 1;
+    const remedy = cause.result ? remedyAt(text, cause.position, book.options.typedLocale) : "";
+    throw new OdscalcError("bad-formula", `${excerpt(typed)}: column ${column}: ${cause.message}${remedy}`, { cause });
   }
 }

@@ -1,0 +1,56 @@
+import { compareNumbers } from "../../engine/values/compare.js";
+import { numberToText } from "../../format/general.js";
+import type { FormatContext } from "../../format/locale.js";
+import { spellValue, valueAsText } from "../../format/spell-value.js";
+import { ValueType } from "../../model/cell-table.js";
+import type { Condition, Subject } from "./condition.js";
+
+type Bounds = Extract<Condition, { kind: "bounds" }>;
+type Test = NonNullable<Bounds["test"]>;
+
+/** Each gets the value's order against the lower bound and against the higher. */
+const TESTS: Readonly<Record<Test, { words: string; holds: (low: number, high: number) => boolean }>> = {
+  "=": { words: "equal to", holds: (order) => order === 0 },
+  "<>": { words: "other than", holds: (order) => order !== 0 },
+  "<": { words: "less than", holds: (order) => order < 0 },
+  "<=": { words: "no more than", holds: (order) => order <= 0 },
+  ">": { words: "greater than", holds: (order) => order > 0 },
+  ">=": { words: "no less than", holds: (order) => order >= 0 },
+  between: { words: "between", holds: (low, high) => low >= 0 && high <= 0 },
+  "not between": { words: "not between", holds: (low, high) => low < 0 || high > 0 },
+};
+
+const IN_TIME: Partial<Record<Test, string>> = {
+  "<": "before",
+  "<=": "no later than",
+  ">": "after",
+  ">=": "no earlier than",
+};
+
+function measure(subject: Subject, value: number | string, { locale }: FormatContext): number | undefined {
+  if (subject === "length") return (typeof value === "string" ? value : numberToText(value, locale)).length;
+  if (typeof value === "string") return undefined;
+  return subject !== "whole number" || compareNumbers(value, Math.round(value)) === 0 ? value : undefined;
+}
+
+/** `limits` are in rising order. */
+export function isWithin(
+  { subject, test }: Bounds,
+  limits: readonly number[],
+  value: number | string,
+  context: FormatContext,
+): boolean {
+  const measured = measure(subject, value, context);
+  if (measured === undefined) return false;
+  const [low, high] = limits.map((limit) => compareNumbers(measured, limit));
+  return test === undefined || TESTS[test].holds(low, high);
+}
+
+/** `a whole number between 1 and 9` */
+export function describeBounds({ subject, test }: Bounds, limits: readonly number[], context: FormatContext): string {
+  const noun = subject === "length" ? "a text of a length" : `a ${subject}`;
+  if (test === undefined) return noun;
+  const type = subject === "date" ? ValueType.Date : subject === "time" ? ValueType.Time : ValueType.Float;
+  const words = (type !== ValueType.Float && IN_TIME[test]) || TESTS[test].words;
+  return `${noun} ${words} ${limits.map((limit) => valueAsText(spellValue(limit, type, context.nullDate))).join(" and ")}`;
+}

@@ -1,0 +1,134 @@
+import type { Book } from "../../engine/book.js";
+import type { Entry } from "../../engine/change/editor.js";
+import { Unverifiable } from "../../engine/context.js";
+import { toNumber, toSingle } from "../../engine/values/coerce.js";
+import { typeOfNumber } from "../../format/cell-format.js";
+import { parseReference } from "../../formula/reference.js";
+import { spellValue, valueAsText } from "../../format/spell-value.js";
+import type { ValueType } from "../../model/cell-table.js";
+import type { Formula } from "../../model/formula.js";
+import type { Position } from "../../model/sheet.js";
+import { type CellError, isError, REFERENCE_ERROR } from "../../model/value.js";
+import type { Validation } from "../../model/workbook.js";
+import { badInput, excerpt } from "../wording.js";
+import { describeBounds, isWithin } from "./bounds.js";
+import { choicesIn, describeChoices, isAmong } from "./choices.js";
+import { type Condition, parseCondition } from "./condition.js";
+
+const ONE_CELL = { rows: 1, columns: 1 };
+
+interface Candidate {
+  readonly value: number | string | CellError;
+  readonly type: ValueType;
+}
+
+/** One cell's rule, put to one entry. Each test gives what the rule wants, in words, unless the entry meets it. */
+class Trial {
+  constructor(
+    private readonly book: Book,
+    private readonly position: Position,
+    private readonly rule: Validation,
+    private readonly entry: NonNullable<Entry>,
+  ) {}
+
+  /** Throws `Unverifiable` if the entry or the rule cannot be computed. */
+  objection(condition: Condition): string | undefined {
+    const { value, type } = this.candidate();
+    const formulas = condition.operands.map((text) => this.formula(text));
+    const spelled = valueAsText(spellValue(value, type, this.book.context.nullDate));
+    const given = isError(value) ? value.text : value;
+    const wanted =
+      condition.kind === "bounds"
+        ? this.bounds(condition, formulas, given)
+        : condition.kind === "list"
+          ? this.list(formulas, given)
+          : this.custom(formulas[0]);
+    const shown = typeof value === "string" ? `"${excerpt(value)}"` : spelled;
+    return wanted && `${shown} breaks the cell's validity rule; give ${wanted}`;
+  }
+
+  private candidate(): Candidate {
+    const { entry } = this;
+    if ("value" in entry) return entry;
+    const { sheet, row, column } = this.position;
+    const array = entry.isArray ? ONE_CELL : undefined;
+    const place = { sheet: sheet.index, row, column, moves: false, array };
+    const { operand, format, frame } = this.evaluate({ ...place, text: entry.formula, dialect: "openformula" });
+    return { value: toSingle(operand, frame) ?? 0, type: typeOfNumber(format) };
+  }
+
+  /** Relative references count from the rule's base cell. Without one, they stay as written. */
+  private formula(text: string): Formula {
+    const { dialect, baseCell = "" } = this.rule;
+    const base = parseReference(baseCell, true)?.from;
+    const { row, column } = base ?? this.position;
+    return { text: text.trim().replace(/^=/, ""), dialect, sheet: this.position.sheet.index, row, column, moves: true };
+  }
+
+  private evaluate(formula: Formula): ReturnType<Book["calculator"]["evaluateFormula"]> {
+    return this.book.calculator.evaluateFormula(formula, this.position.row, this.position.column);
+  }
+
+  private bounds(
+    condition: Extract<Condition, { kind: "bounds" }>,
+    formulas: readonly Formula[],
+    value: number | string,
+  ): string | undefined {
+    const { context } = this.book;
+    const limits = formulas.map((formula) => {
+      const { operand, frame } = this.evaluate(formula);
+      const limit = toNumber(toSingle(operand, frame), frame);
+      if (isError(limit)) throw new Unverifiable("a bound is no number");
+      return limit;
+    });
+    limits.sort((a, b) => a - b);
+    return isWithin(condition, limits, value, context) ? undefined : describeBounds(condition, limits, context);
+  }
+
+  private list(formulas: readonly Formula[], value: number | string): string | undefined {
+    const { book } = this;
+    const operands = formulas.map((formula) => this.evaluate({ ...formula, array: ONE_CELL }).operand);
+    if (formulas.some(({ text }, index) => text.includes("#REF!") && operands[index] === REFERENCE_ERROR))
+      throw new Unverifiable("the list's cells were deleted");
+    if (isAmong(book, choicesIn(book, operands), value)) return undefined;
+    return describeChoices(book, [...choicesIn(book, operands)], value);
+  }
+
+  /** The formula reads the cell, so the entry stands there for a moment. */
+  private custom(formula: Formula): string | undefined {
+    const { book, position } = this;
+    const undo = book.editor.set(position, this.entry);
+    try {
+      const { operand, frame } = this.evaluate(formula);
+      const result = toSingle(operand, frame);
+      if (typeof result === "number" && result !== 0) return undefined;
+    } finally {
+      undo();
+    }
+    const spelled = book.calculator.programs.spell(formula, position.row, position.column);
+    return `a value for which ${excerpt(spelled)} is true`;
+  }
+}
+
+function objectionTo(book: Book, position: Position, rule: Validation, entry: Entry): string | undefined {
+  const condition = parseCondition(rule.condition);
+  if (!condition) return undefined;
+  if (entry === null) return rule.allowsEmpty ? undefined : "the cell's validity rule does not let it be empty; give a value";
+  try {
+    return new Trial(book, position, rule, entry).objection(condition);
+  } catch (thrown) {
+    // What cannot be computed is not known to be broken.
+    if (thrown instanceof Unverifiable) return undefined;
+    throw thrown;
+  }
+}
+
+/** Throws `OdscalcError` if an entry breaks its cell's validity rule. The cell is left as it was. */
+export function checkValidity(book: Book, position: Position, entry: Entry): void {
+  const index = position.sheet.validations.at(position.row, position.column);
+  const rule = index === undefined ? undefined : book.workbook.validations[index];
+  const objection = rule?.refuses ? objectionTo(book, position, rule, entry) : undefined;
+  if (objection === undefined) return;
+  const message = rule?.message?.replace(/\p{Cc}/gu, " ").trim();
+  throw badInput(message ? `${objection}. The workbook says: ${message}` : objection);
+}
