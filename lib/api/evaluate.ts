@@ -15,7 +15,6 @@ import type { Formula } from "../model/formula.js";
 import { limitExceeded } from "../model/limits.js";
 import type { SheetRange } from "../model/sheet.js";
 import type { Scalar } from "../model/value.js";
-import { refuseUnknownNames } from "./unknown-names.js";
 
 function rectangle(
   book: Book,
@@ -49,7 +48,6 @@ function placedBeyondData(book: Book, typed: string): Formula {
   const row = Math.min(workbook.sheets[0].rowCount, ROW_COUNT - 1);
   const column = Math.min(workbook.sheets[0].columns.length, COLUMN_COUNT - 1);
   const text = storedFormula(book, braced ?? typed);
-  refuseUnknownNames(book, text);
   const formula: Formula = { text, dialect: "openformula", sheet: 0, row, column, moves: false };
   const { reads } = new Program(calculator.programs, formula, false);
   const isArray = braced !== undefined || reads.some((read) => !read.areaFrom(row, column, calculator).isCell);
