@@ -9,7 +9,7 @@ import { OdscalcError } from "../model/failure.js";
 import type { Sheet } from "../model/sheet.js";
 import { Meaning } from "./formula/meaning.js";
 import { withPlainPunctuation } from "./formula/punctuation.js";
-import { storedVariable, variablesIn } from "./formula/variables.js";
+import { VARIABLE_MARK, variablesIn } from "./formula/variables.js";
 import { englishName } from "./formula/vocabulary.js";
 import { ownersOf } from "./names.js";
 import { readTruth } from "./value/typed-value.js";
@@ -19,8 +19,8 @@ export function isArrayFormula(typed: string): boolean {
   return /^\s*\{=/.test(typed) && typed.trimEnd().endsWith("}");
 }
 
-function isSymbol(token: Token, symbol: string): boolean {
-  return token.kind === "symbol" && token.symbol === symbol;
+function isSymbol(token: Token | undefined, symbol: string): boolean {
+  return token?.kind === "symbol" && token.symbol === symbol;
 }
 
 /** In `SUM(1,5;2)` the comma could part two numbers or stand inside one. */
@@ -36,14 +36,23 @@ function checkCommas(text: string, tokens: readonly Token[]): void {
   throw new FormulaSyntaxError(message, comma.start, undefined);
 }
 
-function inEnglish(token: Token, locale: Locale | undefined): Token {
-  if (token.kind === "function") return { ...token, name: englishName(token.name, locale) };
-  const truth = token.kind === "name" && token.sheet === undefined ? readTruth(token.name, locale) : undefined;
-  return truth === undefined ? token : { kind: "function", name: truth ? "TRUE" : "FALSE", start: token.start };
-}
-
-function bracket(symbol: "(" | ")", start: number): Token {
-  return { kind: "symbol", symbol, start };
+/** Files spell TRUE as a call, except in an inline array, where Calc reads only the word. */
+function inEnglish(tokens: readonly Token[], locale: Locale | undefined): Token[] {
+  let inArray = false;
+  let skipped = 0;
+  return tokens.flatMap((token, index): Token | Token[] => {
+    const { start } = token;
+    if (skipped-- > 0) return [];
+    if (isSymbol(token, "{") || isSymbol(token, "}")) inArray = isSymbol(token, "{");
+    const isBare = token.kind === "name" && token.sheet === undefined;
+    if (token.kind === "function" && !(inArray && isSymbol(tokens[index + 2], ")")))
+      return { ...token, name: englishName(token.name, locale) };
+    const truth = isBare || token.kind === "function" ? readTruth(token.name, locale) : undefined;
+    if (truth === undefined) return token;
+    const word: Token = { kind: "function", name: truth ? "TRUE" : "FALSE", start };
+    skipped = isBare ? 0 : 2;
+    return inArray ? word : [word, { kind: "symbol", symbol: "(", start }, { kind: "symbol", symbol: ")", start }];
+  });
 }
 
 function readTokens({ workbook, options }: Book, text: string, sheet: Sheet): Token[] {
@@ -55,25 +64,18 @@ function readTokens({ workbook, options }: Book, text: string, sheet: Sheet): To
     isName: (name) => workbook.nameSeenFrom(sheet, name) !== undefined || ownersOf(workbook, name).length > 0,
   });
   checkCommas(text, tokens);
-  return tokens.flatMap((token) => {
-    const english = inEnglish(token, locale);
-    return english.kind === token.kind ? english : [english, bracket("(", token.start), bracket(")", token.start)];
-  });
+  return inEnglish(tokens, locale);
 }
 
-function translate(book: Book, text: string, sheet: Sheet): string {
+function translate(book: Book, text: string, home: Sheet | undefined): string {
   const { library, limits } = book.options;
+  const sheet = home ?? book.workbook.sheets[0];
   const tokens = readTokens(book, text, sheet);
   const variables = variablesIn(parse(tokens, limits), (name) => library.find(name, "typed")?.name === "LET");
-  const bound = new Set<unknown>(variables);
-  const meaning = new Meaning(
-    book,
-    sheet,
-    variables.map(({ name }) => name),
-  );
+  const meaning = new Meaning(book, sheet, [...variables.values()], home !== undefined);
   const stored = tokens.map((token, index) =>
-    token.kind === "name" && bound.has(token)
-      ? { ...token, name: storedVariable(token.name) }
+    token.kind === "name" && variables.has(token)
+      ? { ...token, name: VARIABLE_MARK + variables.get(token) }
       : meaning.of(token, tokens[index + 1]),
   );
   const count = (symbol: string): number => tokens.filter((token) => isSymbol(token, symbol)).length;
@@ -88,10 +90,11 @@ function remedyAt(text: string, position: number, locale: Locale | undefined): s
 }
 
 /**
- * A formula as someone typed it for a sheet, with or without `=` or `{=}`, in OpenFormula and without those.
+ * A formula as someone typed it, with or without `=` or `{=}`, in OpenFormula and without those. `sheet` is where it
+ * will be saved; without one, it is only to be evaluated, on the first.
  * Throws `OdscalcError`, whose cause is a `FormulaSyntaxError`.
  */
-export function storedFormula(book: Book, typed: string, sheet = book.workbook.sheets[0]): string {
+export function storedFormula(book: Book, typed: string, sheet?: Sheet): string {
   if (typeof typed !== "string") throw new OdscalcError("bad-formula", "a formula is a string, such as =SUM(A1:A9)");
   const isArray = isArrayFormula(typed);
   const start = isArray ? typed.indexOf("=") + 1 : typed.length - typed.replace(/^\s*=?/, "").length;

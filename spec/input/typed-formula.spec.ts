@@ -17,10 +17,12 @@ const FORMULAS: [typed: string, stored: string, result: unknown, locale?: string
   ["=‘Q1 2024’!A1\u00a0−\u00a01", "[$'Q1 2024'.A1] - 1", 4],
   ['=“a”&"“b”"', '"a"&"“b”"', "a“b”"],
   ["=IF(true,1,2)", "IF(TRUE();1;2)", 1],
+  ["=SUM({true,FALSE()}*2)", "SUM({TRUE;FALSE}*2)", 2],
+  ["=GCD_EXCEL2003(4,6)", "GCD(4;6)", 2],
   ["=SUM({1,2;3,4})", "SUM({1;2|3;4})", 10],
   ["=rate*tax2024+own", "Rate*TAX2024+$'Q1 2024'.Own", 11],
   ["=SUM(Price)", "SUM('Price')", 5],
-  ["=LET(rate,Rate+1,RATE*2)", "COM.MICROSOFT.LET(_xlpm.rate;Rate+1;_xlpm.RATE*2)", 6],
+  ["=LET(rate,Rate+1,RATE*2)", "COM.MICROSOFT.LET(_xlpm.rate;Rate+1;_xlpm.rate*2)", 6],
   ['=_xlfn.CONCAT("a",1)', 'COM.MICROSOFT.CONCAT("a";1)', "a1"],
   ["=ISEVEN_ADD(2)", "COM.SUN.STAR.SHEET.ADDIN.ANALYSIS.GETISEVEN(2)", 1],
   ["=somme(1,5;2)", "SUM(1.5;2)", 3.5, "fr"],
@@ -68,6 +70,11 @@ describe("a typed formula", () => {
       expect(await refusalOf(() => book.evaluate(typed))).to.contain(message);
     });
   }
+
+  it("keeps an add-in's twin apart from its sibling", async () => {
+    const book = await workbookOf(SHEETS);
+    expect([book.evaluate("ISEVEN(2)"), book.evaluate("ISEVEN_ADD(2)")]).to.deep.equal([true, 1]);
+  });
 
   it("may call a user's function", async () => {
     const book = await workbookOf(SHEETS, { functions: { double: (x: number) => x * 2 } });

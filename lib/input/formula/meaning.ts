@@ -23,6 +23,7 @@ export class Meaning {
     private readonly sheet: Sheet,
     /** LET's own names, which a slip may have been meant for. */
     private readonly variables: string[],
+    private readonly isForFile: boolean,
   ) {}
 
   /** Throws `FormulaSyntaxError` for a function, name or sheet that does not exist. */
@@ -45,7 +46,7 @@ export class Meaning {
   private call(token: TokenOf<"function">): Token {
     const { book } = this;
     const definition = book.options.library.find(token.name, "typed");
-    if (definition) return { ...token, name: nameToStore(book, definition) };
+    if (definition) return { ...token, name: nameToStore(book, definition, this.isForFile) };
     return book.workbook.macros.length > 0 ? token : refuse(token, unknownFunction(book, token.name));
   }
 

@@ -1,23 +1,22 @@
-import type { Expression, ExpressionOf } from "../../formula/tree.js";
-
-const MARK = /^_xlpm\./i;
+import type { Expression } from "../../formula/tree.js";
 
 /** Files mark LET's own names, so that they cannot clash with defined ones. */
-export function storedVariable(name: string): string {
-  return `_xlpm.${name.replace(MARK, "")}`;
+export const VARIABLE_MARK = "_xlpm.";
+
+function unmarked(name: string): string {
+  return name.toLowerCase().startsWith(VARIABLE_MARK) ? name.slice(VARIABLE_MARK.length) : name;
 }
 
-function keyOf({ name }: ExpressionOf<"name">): string {
-  return name.replace(MARK, "").toUpperCase();
-}
-
-/** The names in a formula that LET binds, or that stand where a binding reaches. */
-export function variablesIn(formula: Expression, isLet: (name: string) => boolean): ExpressionOf<"name">[] {
-  const variables: ExpressionOf<"name">[] = [];
+/** The names that LET binds and their uses, each spelled as where it is bound, because Calc minds their case. */
+export function variablesIn(formula: Expression, isLet: (name: string) => boolean): Map<object, string> {
+  const variables = new Map<object, string>();
   const waiting: [Expression, readonly string[]][] = [[formula, []]];
   for (const [expression, outer] of waiting) {
-    if (expression.kind === "name" && expression.sheet === undefined && outer.includes(keyOf(expression)))
-      variables.push(expression);
+    if (expression.kind === "name" && expression.sheet === undefined) {
+      const key = unmarked(expression.name).toUpperCase();
+      const binding = outer.findLast((name) => name.toUpperCase() === key);
+      if (binding !== undefined) variables.set(expression, binding);
+    }
     if (expression.kind === "unary") waiting.push([expression.operand, outer]);
     if ("left" in expression) waiting.push([expression.left, outer], [expression.right, outer]);
     if (expression.kind !== "call") continue;
@@ -27,9 +26,9 @@ export function variablesIn(formula: Expression, isLet: (name: string) => boolea
     for (let index = 0; index < args.length; index++) {
       const argument = args[index];
       if (index < bindingsEnd && index % 2 === 0 && argument.kind === "name") {
-        variables.push(argument);
+        variables.set(argument, unmarked(argument.name));
         waiting.push([args[++index], bound]);
-        bound = [...bound, keyOf(argument)];
+        bound = [...bound, unmarked(argument.name)];
       } else waiting.push([argument, bound]);
     }
   }

@@ -1,5 +1,5 @@
 import type { Book } from "../../engine/book.js";
-import type { FunctionDefinition } from "../../engine/declare/define.js";
+import { type FunctionDefinition, storedName } from "../../engine/declare/define.js";
 import type { Locale } from "../../format/locale.js";
 import { nearest } from "../nearest.js";
 import { languageOfName, localNames } from "./local-names.js";
@@ -9,10 +9,12 @@ export function englishName(name: string, locale: Locale | undefined): string {
   return localNames(locale?.language).get(name.toUpperCase()) ?? name;
 }
 
-/** Calc saves a twin such as ISEVEN_ADD under its sibling's name, but also reads a name that keeps the two apart. */
-export function nameToStore({ options: { library } }: Book, definition: FunctionDefinition): string {
-  const spellings = [definition.stored ?? []].flat();
-  return spellings.find((name) => library.find(name, "stored") === definition) ?? definition.name;
+/** Calc saves a twin such as ISEVEN_ADD under its sibling's name. Only an add-in's path keeps the two apart in a file. */
+export function nameToStore({ options: { library } }: Book, definition: FunctionDefinition, isForFile: boolean): string {
+  const usual = storedName(definition);
+  if (library.find(usual, "stored") === definition) return usual;
+  if (!isForFile) return definition.name;
+  return [definition.stored ?? []].flat().find((name) => name.includes(".ADDIN.")) ?? usual;
 }
 
 export function unknownFunction({ options }: Book, name: string): string {
