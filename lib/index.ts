@@ -10,7 +10,7 @@ export type { OpenOptions } from "./api/options.js";
 export type { Progress } from "./api/pace.js";
 export type { UserFunction, UserFunctions, UserValue } from "./api/user-functions.js";
 export type { Recalculation, Saved, Unverified, Workbook } from "./api/workbook.js";
-export type { InputValue } from "./input/enter.js";
+export type { InputValue } from "./input/entry.js";
 export type { CellType, CellValue } from "./model/cell-value.js";
 export { type ErrorCode, OdscalcError } from "./model/failure.js";
 export type { Limits } from "./model/limits.js";

@@ -7,7 +7,7 @@ import { toSingle } from "../engine/values/coerce.js";
 import { Matrix } from "../engine/values/matrix.js";
 import { typeOfNumber } from "../format/cell-format.js";
 import { spellValue } from "../format/spell-value.js";
-import { storedFormula } from "../input/typed-formula.js";
+import { isArrayFormula, storedFormula } from "../input/typed-formula.js";
 import { COLUMN_COUNT, ROW_COUNT } from "../model/address.js";
 import type { CellValue } from "../model/cell-value.js";
 import { OdscalcError } from "../model/failure.js";
@@ -44,13 +44,12 @@ function asArray(formula: Formula): Formula {
 /** No range is in line with a formula out here, so one that reads any is an array formula, as is one in braces. */
 function placedBeyondData(book: Book, typed: string): Formula {
   const { calculator, workbook } = book;
-  const braced = /^\s*\{(=.*)\}\s*$/s.exec(typed)?.[1];
   const row = Math.min(workbook.sheets[0].rowCount, ROW_COUNT - 1);
   const column = Math.min(workbook.sheets[0].columns.length, COLUMN_COUNT - 1);
-  const text = storedFormula(book, braced ?? typed);
+  const text = storedFormula(book, typed);
   const formula: Formula = { text, dialect: "openformula", sheet: 0, row, column, moves: false };
   const { reads } = new Program(calculator.programs, formula, false);
-  const isArray = braced !== undefined || reads.some((read) => !read.areaFrom(row, column, calculator).isCell);
+  const isArray = isArrayFormula(typed) || reads.some((read) => !read.areaFrom(row, column, calculator).isCell);
   return isArray ? asArray(formula) : formula;
 }
 

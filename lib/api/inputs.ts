@@ -20,6 +20,7 @@ export async function readInputs(
   source: string | Uint8Array,
   options: { locale?: string } = {},
 ): Promise<{ ref: string; value: InputValue; line?: number }[]> {
-  if (typeof source !== "string" && !(source instanceof Uint8Array)) throw badInput("inputs are read from a path or bytes");
+  if (typeof source !== "string" && !(source instanceof Uint8Array))
+    throw badInput("inputs are read from a path or bytes");
   return readInputFile(typeof source === "string" ? readWholeFile(source) : source, options.locale !== undefined);
 }

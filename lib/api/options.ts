@@ -77,6 +77,6 @@ export function bookOptions(options: OpenOptions, path: string | undefined): (wo
     limits,
     environment,
     locale: localeFor(locale ?? language),
-    typedLocale: localeFor(locale),
+    typedLocale: locale === undefined ? undefined : localeFor(locale),
   });
 }

@@ -76,5 +76,6 @@ export function withUserFunctions(library: FunctionLibrary, functions: UserFunct
       const builtIn = library.find(name, vocabulary);
       return own.get(builtIn?.name ?? name.toUpperCase()) ?? builtIn;
     },
+    typedNames: () => [...own.keys(), ...library.typedNames()],
   };
 }

@@ -1,6 +1,7 @@
 import { valueOf } from "../audit/cell-facts.js";
 import type { Book, Doubt } from "../engine/book.js";
-import { enter, type InputValue } from "../input/enter.js";
+import { enter } from "../input/enter.js";
+import type { InputValue } from "../input/entry.js";
 import { resolveCell, resolveRange } from "../input/reference.js";
 import type { CellValue } from "../model/cell-value.js";
 import type { Document } from "../ods/read/document.js";

@@ -17,8 +17,8 @@ export interface BookOptions {
   readonly environment: Environment;
   /** Of cells whose format names none. */
   readonly locale: Locale;
-  /** Of what a user types. */
-  readonly typedLocale: Locale;
+  /** Of what a user types, if one was named. */
+  readonly typedLocale: Locale | undefined;
 }
 
 /** Cells that cannot be vouched for. */

@@ -64,6 +64,10 @@ class BuiltInFunctions implements FunctionLibrary {
     const own = key.replace(MAKER, "");
     return this.names[vocabulary].get(key) ?? stored.get(key) ?? typed.get(own) ?? stored.get(`COM.MICROSOFT.${own}`);
   }
+
+  typedNames(): Iterable<string> {
+    return this.names.typed.keys();
+  }
 }
 
 export function allFunctions(): FunctionDefinition[] {

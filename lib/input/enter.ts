@@ -10,8 +10,6 @@ import { mergeAround, resolveCell } from "./reference.js";
 import { checkValidity } from "./validity/check.js";
 import { badInput } from "./wording.js";
 
-export { type InputValue, readEntry };
-
 /** The types that the file stores for General cells, kept from before each was first set. */
 const typesInFile = new WeakMap<Sheet, Map<number, ValueType>>();
 

@@ -56,7 +56,7 @@ function inEnglish(tokens: readonly Token[], locale: Locale | undefined): Token[
 }
 
 function readTokens({ workbook, options }: Book, text: string, sheet: Sheet): Token[] {
-  const locale: Locale | undefined = options.typedLocale;
+  const locale = options.typedLocale;
   const tokens = tokenize(text, {
     style: "typed",
     decimal: locale?.decimal === "," ? "," : ".",

@@ -33,6 +33,7 @@ const SAME_AS_PLAIN: Record<string, string | Buffer> = {
 const REFUSED: [file: string, message: RegExp][] = [
   ["", /line 1: the file holds no inputs/],
   ["PK\u0003\u0004", /neither JSON nor CSV/],
+  ["A1,1\nA2,\u001b[0m", /line 2: it holds a control character/],
   ["Rate,4,5", /line 1: Rate has more than one value/],
   ["ref,value,note\nRate,4,5", /line 2: Rate has more than one value/],
   ['A1,"a\nb"\n\nMonths', /line 4: Months has no value/],

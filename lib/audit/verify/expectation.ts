@@ -4,7 +4,7 @@ import { Unverifiable } from "../../engine/context.js";
 import { toSingle } from "../../engine/values/coerce.js";
 import { typeOfNumber } from "../../format/cell-format.js";
 import { spellValue } from "../../format/spell-value.js";
-import { type InputValue, readEntry } from "../../input/enter.js";
+import { type InputValue, readEntry } from "../../input/entry.js";
 import { isStoredAs } from "../../model/agreement.js";
 import { ValueType } from "../../model/cell-table.js";
 import { OdscalcError } from "../../model/failure.js";

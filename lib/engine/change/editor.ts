@@ -7,7 +7,10 @@ import type { Calculator } from "../calculator.js";
 import { Dependents } from "./dependents.js";
 
 /** What can be put in a cell: a value with its type, a formula in OpenFormula without its `=`, or nothing. */
-export type Entry = { readonly value: number | string; readonly type: ValueType } | { readonly formula: string } | null;
+export type Entry =
+  | { readonly value: number | string; readonly type: ValueType }
+  | { readonly formula: string; readonly isArray?: boolean }
+  | null;
 
 /** Changes cells, and makes the calculator forget just the results that rest on them. */
 export class Editor {
@@ -52,7 +55,8 @@ export class Editor {
       sheet: sheet.index,
       row,
       column,
-      moves: true,
+      moves: !entry.isArray,
+      array: entry.isArray ? { rows: 1, columns: 1 } : undefined,
     } as const;
     const cell = formulaCells.add(null, ValueType.None, style);
     formulaCells.locate(cell, formulaCells.addFormula(formula), row, column);

@@ -64,6 +64,7 @@ export type Vocabulary = "stored" | "typed";
 
 export interface FunctionLibrary {
   find(name: string, vocabulary: Vocabulary): FunctionDefinition | undefined;
+  typedNames(): Iterable<string>;
 }
 
 export function storedName({ name, stored = name }: FunctionDefinition): string {

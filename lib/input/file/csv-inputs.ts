@@ -10,7 +10,14 @@ const MOST_TITLE_ROWS = 10;
 
 /** A table saved from a sheet need not start in column A. */
 function withoutMargin(rows: readonly Row[]): Row[] {
-  const margin = rows.reduce((least, { fields }) => Math.min(least, fields.findIndex((field) => field !== "")), Infinity);
+  const margin = rows.reduce(
+    (least, { fields }) =>
+      Math.min(
+        least,
+        fields.findIndex((field) => field !== ""),
+      ),
+    Infinity,
+  );
   const startsFurtherIn = rows.some(({ fields }) => fields.length > margin + 1);
   return rows.map(({ fields, line }) => ({ fields: startsFurtherIn ? fields.slice(margin) : fields, line }));
 }
@@ -23,7 +30,8 @@ function assignmentIn({ fields, line }: Row, columns: Columns, delimiter: string
     const example = `Rate${delimiter === "\t" ? "<tab>" : delimiter}`;
     throw badLine(line, `${excerpt(ref)} has no value; write it as ${example}5, or as ${example} to clear the cell`);
   }
-  const isCutNumber = delimiter === "," && /\d$/.test(value) && /^\d[\d.]*\s*\S?$/.test(fields[columns.value + 1] ?? "");
+  const isCutNumber =
+    delimiter === "," && /\d$/.test(value) && /^\d[\d.]*\s*\S?$/.test(fields[columns.value + 1] ?? "");
   if (isCutNumber || fields.slice(columns.width).some((field) => field !== "")) {
     const remedy = `put a value that holds "${excerpt(delimiter)}" in double quotes, or name further columns in a header`;
     throw badLine(line, `${excerpt(ref)} has more than one value; ${remedy}`);
@@ -35,7 +43,9 @@ function assignmentIn({ fields, line }: Row, columns: Columns, delimiter: string
 export function readCsvInputs(text: string, hasLocale: boolean): Assignment[] {
   const { rows: all, delimiter } = readRows(text);
   const rows = withoutMargin(all.filter(({ fields }) => !isComment(fields)));
-  const header = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ fields }) => !isTitle(fields, true) || columnsIn(fields));
+  const header = rows
+    .slice(0, MOST_TITLE_ROWS + 1)
+    .findIndex(({ fields }) => !isTitle(fields, true) || columnsIn(fields));
   const columns = header < 0 ? undefined : columnsIn(rows[header].fields);
   const first = columns ? header + 1 : rows.findIndex(({ fields }) => !isTitle(fields, false));
   if (first < 0) throw badLine(rows[0]?.line ?? 1, "the file holds no inputs; write a line such as Rate,5% for each");

@@ -8,7 +8,9 @@ import type { Assignment } from "./assignment.js";
  * `1,234` and `1.234` are read as the file's other amounts are, and refused if those do not settle it.
  */
 export function withDecimalPoints(assignments: readonly Assignment[], delimiter: string): Assignment[] {
-  const amounts = assignments.map(({ value }) => (typeof value === "string" ? splitAmount(value, undefined) : undefined));
+  const amounts = assignments.map(({ value }) =>
+    typeof value === "string" ? splitAmount(value, undefined) : undefined,
+  );
   const marks = new Set(amounts.flatMap((amount) => (amount && evidentMark(amount)) ?? []));
   const [usual] = marks.size === 1 ? marks : [];
   return assignments.map((assignment, index) => {
@@ -22,6 +24,9 @@ export function withDecimalPoints(assignments: readonly Assignment[], delimiter:
     const reading = mark && readDigits(digits, mark);
     if (reading) return { ...assignment, value: written.replace(digits, reading.plain) };
     const readings = `${readDigits(digits, ".")?.plain} or ${readDigits(digits, ",")?.plain}`;
-    throw badLine(assignment.line, `${excerpt(written)} could be ${readings}; name the language with --locale (en, de, fr...)`);
+    throw badLine(
+      assignment.line,
+      `${excerpt(written)} could be ${readings}; name the language with --locale (en, de, fr...)`,
+    );
   });
 }

@@ -1,5 +1,4 @@
 import type { Book } from "../../engine/book.js";
-import type { Locale } from "../../format/locale.js";
 import type { PlacedCorner } from "../../formula/reference.js";
 import { FormulaSyntaxError } from "../../formula/syntax.js";
 import type { Token } from "../../formula/token.js";
@@ -34,7 +33,10 @@ export class Meaning {
       case "name":
         return this.name(token, next);
       case "label":
-        return this.label(token, token.text) ?? refuse(token, `no cell is labelled ${excerpt(token.text)}; ${TEXT_IN_QUOTES}`);
+        return (
+          this.label(token, token.text) ??
+          refuse(token, `no cell is labelled ${excerpt(token.text)}; ${TEXT_IN_QUOTES}`)
+        );
       case "reference":
         return this.reference(token);
       default:
@@ -60,7 +62,10 @@ export class Meaning {
     if (reference.file !== undefined) return token;
     const spelled = (corner: PlacedCorner): PlacedCorner =>
       corner.sheet === undefined ? corner : { ...corner, sheet: this.sheetNamed(token, corner.sheet).name };
-    return { ...token, reference: { ...reference, from: spelled(reference.from), to: reference.to && spelled(reference.to) } };
+    return {
+      ...token,
+      reference: { ...reference, from: spelled(reference.from), to: reference.to && spelled(reference.to) },
+    };
   }
 
   private name(token: TokenOf<"name">, next: Token | undefined): Token {
@@ -81,7 +86,7 @@ export class Meaning {
 
   private whyUnknown({ name, sheet }: TokenOf<"name">, next: Token | undefined): string {
     const { workbook, options } = this.book;
-    const locale: Locale | undefined = options.typedLocale;
+    const locale = options.typedLocale;
     const dot = name.lastIndexOf(".");
     if (sheet === undefined && next?.kind === "symbol" && next.symbol === "!") return unknownSheet(workbook, name);
     if (options.library.find(englishName(name, locale), "typed")) return `${name} is a function; write ${name}()`;

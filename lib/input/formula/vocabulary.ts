@@ -10,7 +10,11 @@ export function englishName(name: string, locale: Locale | undefined): string {
 }
 
 /** Calc saves a twin such as ISEVEN_ADD under its sibling's name. Only an add-in's path keeps the two apart in a file. */
-export function nameToStore({ options: { library } }: Book, definition: FunctionDefinition, isForFile: boolean): string {
+export function nameToStore(
+  { options: { library } }: Book,
+  definition: FunctionDefinition,
+  isForFile: boolean,
+): string {
   const usual = storedName(definition);
   if (library.find(usual, "stored") === definition) return usual;
   if (!isForFile) return definition.name;
@@ -18,8 +22,8 @@ export function nameToStore({ options: { library } }: Book, definition: Function
 }
 
 export function unknownFunction({ options }: Book, name: string): string {
-  const locale: Locale | undefined = options.typedLocale;
-  const guess = nearest(name, [...localNames(locale?.language).keys(), ...options.library.names()]);
+  const locale = options.typedLocale;
+  const guess = nearest(name, [...localNames(locale?.language).keys(), ...options.library.typedNames()]);
   const language = languageOfName(name);
   const remedy = language
     ? `write ${localNames(language).get(name.toUpperCase())}, or name the language with --locale ${language}`

@@ -113,7 +113,8 @@ class Trial {
 function objectionTo(book: Book, position: Position, rule: Validation, entry: Entry): string | undefined {
   const condition = parseCondition(rule.condition);
   if (!condition) return undefined;
-  if (entry === null) return rule.allowsEmpty ? undefined : "the cell's validity rule does not let it be empty; give a value";
+  if (entry === null)
+    return rule.allowsEmpty ? undefined : "the cell's validity rule does not let it be empty; give a value";
   try {
     return new Trial(book, position, rule, entry).objection(condition);
   } catch (thrown) {

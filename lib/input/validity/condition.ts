@@ -47,8 +47,14 @@ export function parseCondition(written: string): Condition | undefined {
   const [comparison, interval] = [COMPARISON.exec(text), INTERVAL.exec(text)];
   const subject = (comparison ?? interval)?.[1] ? "length" : (SUBJECTS[type?.[1] ?? ""] ?? "number");
   if (comparison)
-    return { kind: "bounds", subject, test: comparison[2].replace("!=", "<>") as Comparison, operands: [comparison[3]] };
+    return {
+      kind: "bounds",
+      subject,
+      test: comparison[2].replace("!=", "<>") as Comparison,
+      operands: [comparison[3]],
+    };
   const operands = interval ? splitOperands(interval[3]) : [];
-  if (operands.length === 2) return { kind: "bounds", subject, test: interval?.[2] ? "not between" : "between", operands };
+  if (operands.length === 2)
+    return { kind: "bounds", subject, test: interval?.[2] ? "not between" : "between", operands };
   return type ? { kind: "bounds", subject, test: undefined, operands: [] } : undefined;
 }

@@ -43,7 +43,8 @@ function withoutLocale(text: string, point: Digits | undefined, comma: Digits | 
 function inLocale(text: string, locale: Locale, point: Digits | undefined, comma: Digits | undefined): Digits {
   const [own, other] = locale.decimal === "," ? [comma, point] : [point, comma];
   // A point cannot be misread where it has no other use.
-  const reading = locale.decimal === "," && locale.group !== "." ? (point?.groupMark === "," ? own : (other ?? own)) : own;
+  const takesPoint = locale.group !== "." && point?.groupMark !== ",";
+  const reading = takesPoint ? (point ?? own) : own;
   if (reading) return reading;
   throw doubtful(text, `is not a number in ${locale.tag}`, `write ${other?.plain.replace(".", locale.decimal)}`);
 }

@@ -32,7 +32,7 @@ function typeOfUnit({ context }: Book, unit: string): ValueType {
  */
 export function readTypedValue(book: Book, typed: string, format: NumberFormat): TypedValue | undefined {
   const text = typed.trim();
-  const locale: Locale | undefined = book.options.typedLocale;
+  const locale = book.options.typedLocale;
   const truth = readTruth(text, locale);
   if (truth !== undefined) return { value: Number(truth), type: ValueType.Boolean };
   if (!/\d/.test(text)) return undefined;

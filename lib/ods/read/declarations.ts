@@ -16,9 +16,7 @@ export function readValidation(element: XmlElement, scope: NamespaceScope, readi
     dialect,
     baseCell: attributes.get("table:base-cell-address"),
     allowsEmpty: attributes.get("table:allow-empty-cell") !== "false",
-    refuses:
-      error?.attributes.get("table:display") === "true" &&
-      (error.attributes.get("table:message-type") ?? "stop") === "stop",
+    refuses: !["warning", "information"].includes(error?.attributes.get("table:message-type") ?? ""),
     message: (error && childElements(error, "text:p").map(textOf).join(" ")) || undefined,
   };
 }

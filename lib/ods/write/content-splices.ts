@@ -1,6 +1,7 @@
 import type { FormatContext } from "../../format/locale.js";
 import { COLUMN_COUNT } from "../../model/address.js";
 import { storable } from "../../model/agreement.js";
+import type { Formula } from "../../model/formula.js";
 import type { Results } from "../../model/results.js";
 import type { Sheet } from "../../model/sheet.js";
 import type { Document } from "../read/document.js";
@@ -157,13 +158,16 @@ export class ContentSplices {
     const format = this.results.formatAt(sheet, row, column);
     const markup = this.markupIn(scope);
     const attributes = markup.attributes(value, format, source.currencies.get(workbook.styleAt(sheet, row, column)));
-    const formula = dropsFormula && id < 0 ? formulaAttribute(workbook.formulaCells.formulaOf(-id).text, scope) : "";
+    const formula = dropsFormula && id < 0 ? formulaAttribute(workbook.formulaCells.formulaOf(-id), scope) : "";
     return { attributes: formula + attributes, paragraphs: markup.paragraphs(value, format), dropsFormula };
   }
 }
 
-function formulaAttribute(text: string, scope: NamespaceScope): string {
+function formulaAttribute({ text, array }: Formula, scope: NamespaceScope): string {
   const table = prefixIn(scope, "table");
   const dialect = prefixIn(scope, "of");
-  return `${table.declaration}${dialect.declaration} ${table.prefix}:formula="${dialect.prefix}:=${escapeXml(storable(text))}"`;
+  const spans = array
+    ? ` ${table.prefix}:number-matrix-columns-spanned="${array.columns}" ${table.prefix}:number-matrix-rows-spanned="${array.rows}"`
+    : "";
+  return `${table.declaration}${dialect.declaration}${spans} ${table.prefix}:formula="${dialect.prefix}:=${escapeXml(storable(text))}"`;
 }

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { odscalc } from "../../support/bin.js";
+import { folderWith, odscalc } from "../../support/bin.js";
 import { flatDocument, table } from "../../support/documents.js";
 
 const input = flatDocument(table("S", [[2, "=A1*3", { formula: "=MYMACRO()", stored: 7 }]]));
@@ -19,6 +19,24 @@ describe("odscalc eval", () => {
     const { code, stdout, stderr } = odscalc(["eval", "--file", "-", "=C1+1"], { input });
     expect([code, stdout, stderr.split(" ")[0]]).to.eql([3, "8\n", "stdin:S.C1"]);
     expect(odscalc(["eval", '=DDE("a";"b";"c")', "1"])).to.include({ code: 3, stdout: "\n1\n" });
+  });
+
+  it("gives Calc's error for a malformed formula, and points at the column", () => {
+    const { code, stdout, stderr } = odscalc(["eval", "=1+*2"]);
+    expect([code, stdout]).to.eql([0, "Err:510\n"]);
+    expect(stderr).to.contain("column 4");
+  });
+
+  it("reads another language", () => {
+    expect(odscalc(["eval", "--locale", "fr", "=SOMME(1,5;2)"])).to.include({ code: 0, stdout: "3.5\n" });
+  });
+
+  it("takes an input file, and names the line that is at fault", () => {
+    const cwd = folderWith({ "good.csv": "Cell;Value\r\nA1;1,5\r\n", "bad.json": '{\n"A1": "1,234"}' });
+    const run = (file: string) => odscalc(["eval", "--file", "-", "--inputs", file, "B1"], { input, cwd });
+    expect(run("good.csv")).to.include({ code: 0, stdout: "4.5\n" });
+    expect(run("bad.json").code).to.equal(2);
+    expect(run("bad.json").stderr).to.contain("bad.json:2: A1: 1,234 could be");
   });
 
   it("refuses an unknown function, and prints no result", () => {

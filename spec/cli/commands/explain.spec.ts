@@ -8,7 +8,7 @@ describe("odscalc explain", () => {
     ["Payment --depth 0", 0, /^Inputs.B4 .* \.\.\.\n$/],
     ["Rate --dependents --depth 1", 0, /\n└─ Schedule.C3:C362: 360 formulas/],
     ["Schedule.F300 --set Inputs.B4==1/0", 0, /\n#DIV\/0! starts in Inputs.B4: =1\/0\n$/],
-    ["Payment --set Inputs.B4==MYMACRO()", 3, /unverified: /],
+    ['Payment --set Inputs.B4==DDE("a";"b";"c")', 3, /unverified: /],
     ["Nowhere", 2, /^$/],
   ];
   for (const [line, code, stdout] of runs)
