@@ -153,7 +153,7 @@ describe("writing cells that were set", () => {
   const merged = xmlCell('table:number-columns-spanned="2"');
   itWrites(
     "leaves a covered cell covered",
-    [[merged, xmlCell("", "", "covered-table-cell")]],
+    [[merged, xmlCell(float(4), p(4), "covered-table-cell")]],
     [[merged, xmlCell(float(5), p(5), "covered-table-cell")]],
     { B1: 5 },
   );
