@@ -6,6 +6,7 @@ import { GENERAL, type NumberFormat } from "../model/number-format.js";
 import type { Sheet } from "../model/sheet.js";
 import { CIRCULAR, NOT_AVAILABLE, type Scalar, TEXT_OVERFLOW } from "../model/value.js";
 import type { WorkbookData } from "../model/workbook.js";
+import { columnOf, rowOf } from "./compile/placement.js";
 import { Program } from "./compile/program.js";
 import { resolveFormat } from "./compile/result-format.js";
 import { Unverifiable } from "./context.js";
@@ -179,6 +180,16 @@ export class Calculator extends Schedule implements Host {
 
   protected heightOf(cell: number): number {
     return this.programOf(cell).height + CELL_OVERHEAD;
+  }
+
+  protected staleNeedOf(cell: number): number {
+    const { rows, columns } = this.cells;
+    if (this.cells.formulaOf(cell).array) return 0;
+    for (const { sheet, firstRow, firstColumn } of this.programOf(cell).needs) {
+      const need = -sheet.cellAt(rowOf(firstRow, rows[cell]), columnOf(firstColumn, columns[cell]));
+      if (need > 0 && this.isStale(need)) return need;
+    }
+    return 0;
   }
 
   protected override overrule(cell: number, value: Scalar): void {

@@ -32,7 +32,13 @@ export class ComputedResults implements Results {
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
     const format = this.calculator.formatAt(sheet, row, column);
     const isBlank = this.calculator.showsBlank(sheet, row, column);
-    return isBlank ? { category: format.category, currency: format.currency, sections: [NOTHING] } : format;
+    return isBlank
+      ? {
+          category: format.category === "general" ? "number" : format.category,
+          currency: format.currency,
+          sections: [NOTHING],
+        }
+      : format;
   }
 
   hasChanged(cell: number): boolean {

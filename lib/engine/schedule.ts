@@ -18,6 +18,8 @@ const enum State {
 const UNWIND = Symbol("unwind");
 /** In nested closures. A fraction of Node's default stack. */
 const DEEPEST = 700;
+/** Past this depth, a chain is followed in a loop for as long as it is plain to see. */
+const SHALLOW = 40;
 const NO_CYCLE = 2 ** 31 - 1;
 
 /**
@@ -37,6 +39,8 @@ export abstract class Schedule {
   /** The open cells, outermost first. */
   private readonly path: number[] = [];
   private readonly provisional: number[] = [];
+  /** For each open cell, how many were provisional when it was entered. */
+  private readonly provisionalBefore: number[] = [];
 
   constructor(private readonly cycles: Settings) {}
 
@@ -44,6 +48,9 @@ export abstract class Schedule {
 
   /** How much stack the cell's evaluation takes, in nested closures. */
   protected abstract heightOf(cell: number): number;
+
+  /** A stale cell that this one is sure to read, or 0 if it knows of none. */
+  protected abstract staleNeedOf(cell: number): number;
 
   /** Gives a cell in a cycle its verdict. */
   protected overrule(cell: number, value: Scalar): void {
@@ -69,6 +76,10 @@ export abstract class Schedule {
     return this.isComputed(cell) ? this.states[cell] - State.Done : 0;
   }
 
+  protected isStale(cell: number): boolean {
+    return this.states[cell] === State.Stale;
+  }
+
   protected markStale(cell: number): void {
     this.states[cell] = State.Stale;
   }
@@ -79,6 +90,7 @@ export abstract class Schedule {
       this.enter(cell);
       if (isOutermost) this.finishPath();
       else if (this.depth > DEEPEST) throw UNWIND;
+      else if (this.depth > SHALLOW) this.finishTop();
       else this.run(cell);
     }
     if (this.isComputed(cell)) {
@@ -95,6 +107,18 @@ export abstract class Schedule {
     this.order[cell] = this.entered++;
     this.results.set(cell, this.cycles.iteration ? 0 : CIRCULAR);
     this.path.push(cell);
+    this.provisionalBefore.push(this.provisional.length);
+  }
+
+  /** Finishes the last open cell, after the cells that it is sure to read. Unlike recursion, that takes no stack. */
+  private finishTop(): void {
+    const { path } = this;
+    for (const base = path.length - 1; path.length > base;) {
+      const top = path[path.length - 1];
+      const need = this.staleNeedOf(top);
+      if (need === 0) this.run(top);
+      else this.enter(need);
+    }
   }
 
   private finishPath(): void {
@@ -106,6 +130,7 @@ export abstract class Schedule {
       } catch (thrown) {
         if (thrown === UNWIND) continue;
         for (const cell of [...path.splice(0), ...this.provisional.splice(0)]) this.markStale(cell);
+        this.provisionalBefore.length = 0;
         throw thrown;
       }
     }
@@ -118,18 +143,23 @@ export abstract class Schedule {
     this.earliest = NO_CYCLE;
     this.depth += this.heightOf(cell);
     this.results.set(cell, this.evaluate(cell));
-    if (this.earliest === NO_CYCLE) this.states[cell] = State.Done | this.marks;
-    else this.joinCycle(cell);
+    const first = this.provisionalBefore[this.path.length - 1];
+    if (this.earliest === NO_CYCLE && first === this.provisional.length) this.states[cell] = State.Done | this.marks;
+    else this.joinCycle(cell, first);
     this.path.pop();
+    this.provisionalBefore.pop();
     this.marks = marks;
     this.earliest = earliest;
     this.depth = depth;
   }
 
-  private joinCycle(cell: number): void {
+  /** The provisional cells from `first` on were entered for this one's sake, even if an error kept it from reading them. */
+  private joinCycle(cell: number, first: number): void {
     const { order, provisional } = this;
-    let first = provisional.length;
-    if (this.earliest === order[cell]) while (first > 0 && order[provisional[first - 1]] >= order[cell]) first--;
+    if (this.earliest >= order[cell]) {
+      for (let at = first; at < provisional.length; at++)
+        this.earliest = Math.min(this.earliest, order[provisional[at]]);
+    }
     const converged = this.earliest === order[cell] && this.cycles.iteration && this.iterate(cell, first);
     if (this.earliest < order[cell]) {
       this.states[cell] = State.Provisional;

@@ -8,7 +8,6 @@ import { downstreamOf, positionsIn } from "../downstream.js";
 import { checkExpectation } from "../verify/expectation.js";
 import { readTolerance, type Tolerance } from "../verify/tolerance.js";
 import type { Finding } from "../verify/verification.js";
-import { HeadStart } from "./head-start.js";
 import type { Scenario, ScenarioEntry } from "./scenario.js";
 import { placeIn } from "./yaml-source.js";
 
@@ -24,16 +23,13 @@ function atLine<T>({ file, name }: Scenario, { line }: ScenarioEntry, action: ()
 /** Runs scenarios on a workbook, and leaves it after each as it was before. */
 export class ScenarioRunner {
   private readonly readersOfPivots = new Map<SheetRange, Uint8Array>();
-  private readonly headStart: HeadStart;
 
   constructor(
     private readonly book: Book,
     private readonly tolerance: Tolerance | undefined,
     /** The references that are known to be unverified. Each is reported once. */
     private readonly doubted: Set<string | undefined>,
-  ) {
-    this.headStart = new HeadStart(book);
-  }
+  ) {}
 
   run(scenario: Scenario): Finding[] {
     const { book } = this;
@@ -41,7 +37,6 @@ export class ScenarioRunner {
     const undos: (() => void)[] = [];
     try {
       for (const entry of scenario.set) undos.push(atLine(scenario, entry, () => this.set(entry)));
-      this.headStart.take(scenario);
       const checked: Position[] = [];
       const failures = scenario.expect.flatMap((entry) =>
         atLine(scenario, entry, () => {
@@ -51,7 +46,6 @@ export class ScenarioRunner {
           return finding ? [{ ...finding, scenario: scenario.name, line: entry.line }] : [];
         }),
       );
-      this.headStart.learnFrom(scenario);
       return [...failures, ...this.newDoubts(checked).map((finding) => ({ ...finding, scenario: scenario.name }))];
     } finally {
       for (const undo of undos.reverse()) undo();

@@ -35,6 +35,11 @@ export class Dependents {
     calculator.onReach = (cell) => this.addPassingReads(cell);
   }
 
+  /** Whether all that formulas read is written out in them, and so does not change with the values. */
+  get isFixed(): boolean {
+    return this.passingReads.size === 0;
+  }
+
   /** For a formula cell that was placed after the index was built. */
   add(cell: number): void {
     if (this.addedCells.has(cell)) return;

@@ -5,6 +5,7 @@ import { OdscalcError } from "../../model/failure.js";
 import type { Position } from "../../model/sheet.js";
 import type { Calculator } from "../calculator.js";
 import { Dependents } from "./dependents.js";
+import { Invalidation } from "./invalidation.js";
 
 /** What can be put in a cell: a value with its type, a formula in OpenFormula without its `=`, or nothing. */
 export type Entry =
@@ -15,6 +16,7 @@ export type Entry =
 /** Changes cells, and makes the calculator forget just the results that rest on them. */
 export class Editor {
   private index: Dependents | undefined;
+  private invalidation: Invalidation | undefined;
 
   constructor(private readonly calculator: Calculator) {}
 
@@ -70,12 +72,10 @@ export class Editor {
     const before = sheet.cellAt(row, column);
     sheet.place(row, column, id);
     if (before < 0) calculator.forget(-before);
+    if (before < 0 || id < 0) this.invalidation = undefined;
     if (id < 0) this.index?.add(-id);
     calculator.memory.changes.record(sheet.index, row, column);
     if (!calculator.hasResults) return;
-    // A cell that has no result has no computed reader either, so the walk can stop there.
-    const forget = (cell: number): boolean => calculator.isComputed(cell) && (calculator.forget(cell), true);
-    const whatIfs = [...calculator.whatIfCells].filter(forget).map((cell) => calculator.workbook.positionOf(cell));
-    this.dependents.walk([position, ...whatIfs], forget);
+    (this.invalidation ??= new Invalidation(calculator, this.dependents)).after(position);
   }
 }

@@ -30,6 +30,7 @@ interface LiveArgument {
 
 function compileArgument(expression: Expression, { passing }: Parameter<unknown>, scope: Scope): Code {
   const { compiler } = scope;
+  if (passing === "data") return compiler.data(expression, scope);
   if (passing === "value") return compiler.value(expression, scope);
   if (passing === "operand" || (passing === "cells" && scope.inArray)) return compiler.operand(expression, scope);
   if (passing === "sought value") {
@@ -58,7 +59,8 @@ function compileArgument(expression: Expression, { passing }: Parameter<unknown>
   };
 }
 
-function compileBranch(expression: Expression, scope: Scope): Branch {
+function compileBranch(expression: Expression, outer: Scope): Branch {
+  const scope = { ...outer, inBranch: true };
   const code = scope.compiler.operand(expression, scope);
   return new Branch(code, () =>
     scope.inArray ? code : scope.compiler.operand(expression, { ...scope, inArray: true }),
@@ -122,7 +124,7 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
       accept,
       keepsErrors,
       isOneValue,
-      takesAreas: passing === "operand" || passing === "cells",
+      takesAreas: passing === "operand" || passing === "data" || passing === "cells",
     });
     return undefined;
   });

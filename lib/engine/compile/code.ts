@@ -49,6 +49,8 @@ export interface Compiler {
   operand(expression: Expression, scope: Scope): Code;
   /** For a use that reads no cell, so that a reference into another file needs no copy of it. */
   place(expression: Expression, scope: Scope): Code;
+  /** The same as `operand`, for a use that reads every cell of a reference. */
+  data(expression: Expression, scope: Scope): Code;
   /** With references read. */
   value(expression: Expression, scope: Scope): Code<Value>;
 }
@@ -62,6 +64,8 @@ export interface Scope {
   readonly origin: Formula;
   readonly inArray: boolean;
   readonly tracksFormat: boolean;
+  /** Whether it is evaluated only if a function chooses it. */
+  readonly inBranch: boolean;
   /** The names that LET has bound, in upper case. */
   readonly variables: ReadonlyMap<string, Code> | undefined;
 }

@@ -67,6 +67,8 @@ export class Program implements Compiler {
   readonly code: Code;
   /** Every reference that is written out, here or in a name. Those that functions make up are not among them. */
   readonly reads: Placement[] = [];
+  /** The single cells among those that are read whatever happens. */
+  readonly needs: Placement[] = [];
   readonly functions = new Set<string>();
   /** How deeply its closures nest. */
   height = 0;
@@ -84,7 +86,15 @@ export class Program implements Compiler {
     sheet: Sheet = surroundings.workbook.sheets[formula.sheet],
   ) {
     const inArray = formula.array !== undefined;
-    this.code = this.text({ compiler: this, sheet, origin: formula, inArray, tracksFormat, variables: undefined });
+    this.code = this.text({
+      compiler: this,
+      sheet,
+      origin: formula,
+      inArray,
+      tracksFormat,
+      inBranch: false,
+      variables: undefined,
+    });
   }
 
   operand(expression: Expression, scope: Scope): Code {
@@ -100,6 +110,14 @@ export class Program implements Compiler {
     return this.surroundings.shared.share(code, expression, this.reads.slice(firstRead), scope);
   }
 
+  data(expression: Expression, scope: Scope): Code {
+    const firstRead = this.reads.length;
+    const code = this.operand(expression, scope);
+    if (expression.kind === "reference" && !expression.reference.to && !scope.inBranch)
+      this.needs.push(...this.reads.slice(firstRead));
+    return code;
+  }
+
   place(expression: Expression, scope: Scope): Code {
     if (expression.kind !== "reference" || expression.reference.file === undefined)
       return this.operand(expression, scope);
@@ -109,7 +127,10 @@ export class Program implements Compiler {
 
   value(expression: Expression, scope: Scope): Code<Value> {
     if (expression.kind === "reference" && !expression.reference.to) {
-      return this.reference(expression, scope, ([placement]) => compileCellValue(placement, scope)) as Code<Value>;
+      return this.reference(expression, scope, ([placement]) => {
+        if (!scope.inBranch) this.needs.push(placement);
+        return compileCellValue(placement, scope);
+      }) as Code<Value>;
     }
     const { inArray } = scope;
     const label = expression.kind === "label" && !inArray ? this.label(expression.text, scope, true) : undefined;
@@ -179,7 +200,7 @@ export class Program implements Compiler {
       return scope.tracksFormat ? withFormat(code, formatRuleOf(definition)) : code;
     }
     // The arguments never run, but what they read is still worth knowing.
-    for (const argument of args) this.operand(argument, scope);
+    for (const argument of args) this.operand(argument, { ...scope, inBranch: true });
     const { isSavedByCalc, macros } = this.surroundings.workbook;
     // Calc saves a name that it has rejected in lower case.
     if (isSavedByCalc && macros.length === 0 && /^[a-z][a-z\d_]*$/.test(name)) return failWith(NAME_ERROR);

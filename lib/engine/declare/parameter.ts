@@ -8,11 +8,12 @@ import type { Operand } from "../values/operand.js";
  * - `shown value`: the same, and the engine works out the format it would be shown in.
  * - `sought value`: the same, but an empty cell is "", unlike a formula that points at one.
  * - `operand`: as it is, reference or array.
+ * - `data`: the same, with the promise that all its cells are wanted.
  * - `cells`: as it is, but outside array context a range is cut down to its cell in line with the formula.
  * - `array`: as it is, and evaluated in array context.
  * - `branch`: unevaluated.
  */
-export type Passing = "value" | "shown value" | "sought value" | "operand" | "cells" | "array" | "branch";
+export type Passing = "value" | "shown value" | "sought value" | "operand" | "data" | "cells" | "array" | "branch";
 
 export interface Parameter<T> {
   readonly name: string;

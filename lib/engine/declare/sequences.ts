@@ -106,7 +106,7 @@ export function sequenceIn<T>(name: string, reading: Reading<T>, rules = USUAL_R
 
 /** Any number of arguments, read as one sequence. */
 export function sequenceOf<T>(name: string, reading: Reading<T>, rules = USUAL_RULES, minimum = 1): Repeated<T> {
-  const passing = rules.inArray ? "array" : "operand";
+  const passing = rules.inArray ? "array" : "data";
   const member: Parameter<Operand> = { name, passing, keepsErrors: true, accept: (operand) => operand };
   return { members: [member], minimum, gather: (operands, context) => reading(operands as Operand[], rules, context) };
 }
