@@ -78,6 +78,14 @@ describe("seek", () => {
     expect((await seekIn("=1/A1", 1, 0, 0.001)).result.by.value).to.be.within(1000, 20_000);
   });
 
+  it("keeps to the cell's validity rule", async () => {
+    const rule = `<table:content-validations><table:content-validation table:name="v" table:condition="of:cell-content-is-decimal-number() and cell-content()&lt;2"><table:error-message table:message-type="stop" table:display="true"/></table:content-validation></table:content-validations>`;
+    const ruled = `<table:table-cell table:content-validation-name="v" office:value-type="float" office:value="1"/>`;
+    const workbook = await openWorkbook(flatDocument(rule + table("S", [[ruled, "=A1^2", "=A1*2"]])));
+    expect(await seek(workbook, { goal: "C1", value: 6, by: "A1" })).to.include({ found: false, reason: "invalid" });
+    expect((await seek(workbook, { goal: "B1", value: 9, by: "A1" })).by.value).to.equal(-3);
+  });
+
   const refused: [goal: Cell, start: Cell, value: string, words: string][] = [
     ["=A1", "=1", "2", "S.A1 holds a formula"],
     ["=A1", "one", "2", "S.A1 holds no number"],
