@@ -1,6 +1,7 @@
 import type { Change, Difference } from "../../audit/diff/difference.js";
 import type { WorkbookData } from "../../model/workbook.js";
 import { detailOf, headingOf, summaryOf } from "../difference/sentences.js";
+import { inWords } from "../wording.js";
 import { type Annotation, placeReader } from "./annotation.js";
 import type { ReportContent } from "./document.js";
 import type { Look, Place } from "./report-data.js";
@@ -22,13 +23,17 @@ export interface DiffNames {
   readonly new: string;
 }
 
+/** An edit is where a change starts, so it counts as a first cause. */
 function cellAnnotation(change: Change, look: Look, place: Place | undefined): Annotation {
-  const { kind, ref, oldRef, oldFormula = "", old = null, firstCause = false } = change;
-  const formula = kind === "formula" && { text: detailOf(change), formulaBefore: oldFormula };
+  const { kind, ref, oldRef, oldFormula, newFormula, old = null, new: now = null } = change;
+  const formula = kind === "formula" && {
+    text: `${oldFormula ?? inWords(old)} → ${newFormula ?? inWords(now)}`,
+    formulaBefore: oldFormula ?? "",
+  };
   // An inserted row moves every result below it, and their old addresses would outweigh all the rest.
   const moved = kind !== "result" && oldRef !== ref && { refBefore: oldRef };
   const remark = formula || moved ? { ...formula, ...moved } : undefined;
-  return { look, place, isFirstCause: firstCause, before: old, remark };
+  return { look, place, isFirstCause: kind !== "result", before: old, remark };
 }
 
 /** `workbook` is the new one, which the grids show. What it lacks is in the list alone. */

@@ -166,9 +166,9 @@ describe("the HTML report of diff", () => {
     expect(listOf(view)).to.eql([
       "Notes sheet removed",
       "Sales.2:2 row added",
-      "Sales.B3 input",
-      "Sales.C5 formula",
-      "Sales.C3 result!",
+      "Sales.B3 input!",
+      "Sales.C5 formula!",
+      "Sales.C3 result",
     ]);
     expect(factsOf(view, "C3")).to.deep.include({ values: ["8", "10"], kinds: ["result"] });
     expect(factsOf(view, "C2").kinds).to.eql(["added"]);

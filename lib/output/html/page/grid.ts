@@ -54,10 +54,17 @@ export class Grid {
     const isOtherSheet = book !== this.book || selection.sheet !== this.selection.sheet;
     [this.book, this.selection] = [book, selection];
     if (isOtherSheet || top >= this.rows || left + 1 >= this.edges.length) this.measure();
-    if (isOtherSheet) scroller.scrollTo(0, 0);
+    if (isOtherSheet) {
+      scroller.scrollLeft = 0;
+      window.scrollTo(top < (window.page * 2) / 3 ? 0 : top - Math.floor(window.page / 3));
+    }
     window.reveal(top);
+    const { edges } = this;
+    const end = edges[Math.min(left + (isOtherSheet ? 2 : 1), edges.length - 1)];
     const room = scroller.clientWidth - this.gutter;
-    scroller.scrollLeft = Math.min(Math.max(scroller.scrollLeft, this.edges[left + 1] - room), this.edges[left]);
+    // Stopping at a column's edge leaves no number half hidden.
+    const least = edges[firstWhere(left, (column) => edges[column] >= end - room)];
+    scroller.scrollLeft = clamp(scroller.scrollLeft, least, edges[left]);
   }
 
   /** `precedents` are outlined. */

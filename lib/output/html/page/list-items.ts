@@ -22,7 +22,7 @@ export function fileItem({ name, status, summary }: FileOverview): HTMLElement[]
 
 export function kindButton(kind: Kind): HTMLElement {
   const count = element("b", {}, grouped(kind.count));
-  return element("button", { type: "button", "data-index": kind.first }, badge(kind), count, ` ${kind.label}`);
+  return element("button", { type: "button", "data-index": kind.first }, badge(kind), `${kind.label} `, count);
 }
 
 export function labelOf({ kind, isFirstCause, label = kind.label }: Entry): string {

@@ -41,7 +41,7 @@ export class RowWindow {
   }
 
   private get pixelsARow(): number {
-    return Math.min(this.rowHeight, Math.floor(MOST_PIXELS / Math.max(1, this.count)));
+    return clamp(Math.floor(MOST_PIXELS / this.count), 1, this.rowHeight);
   }
 
   layOut(count: number, width?: number): void {
