@@ -1,5 +1,5 @@
 import { define, optional, text } from "../../engine/index.js";
-import { INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { CellError, INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
 import { byteLength, sliceBytes } from "./double-byte.js";
 import { atLeast } from "./kinds.js";
 
@@ -7,6 +7,7 @@ export const LENB = define({
   name: "LENB",
   summary: "The length of a text in bytes, of which an East Asian character takes two.",
   params: [text("text")],
+  wrongCount: CellError.of(518),
   examples: [['=LENB("東京23")', 6]],
   compute: byteLength,
 });

@@ -41,6 +41,7 @@ describe("parts of a text", () => {
   describe("by byte", () => {
     itComputes([
       ['=LENB("中国a")', 5],
+      ["=LENB()", "Err:518"],
       ['=LENB("ｱé")', 3],
       ['=LEFTB("中国人";3)', "中 "],
       ['=RIGHTB("中国人";3)', " 人"],
