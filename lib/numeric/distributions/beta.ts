@@ -7,7 +7,7 @@ import { plus, wide } from "../special/wide.js";
 import { densityAtOrigin } from "./origin.js";
 import { searchQuantile } from "./quantile-search.js";
 
-/** While Γ of the shapes' sum is a double, the density is its plain formula, with Calc's digits and an error of up to 2e-13. */
+/** While Γ of the shapes' sum is a double, the density is its plain formula, with Calc's digits and an error of up to 1e-13. */
 const PLAIN_SHAPES = 171;
 
 function plainBeta(a: number, b: number): number {
