@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { blankWorkbook } from "../../lib/index.js";
+import { blankWorkbook, guardThreadedSaves } from "../../lib/index.js";
 import type { FileTask, InputFile } from "../command.js";
 import { describeFailure } from "../failure.js";
 import { importModule } from "../import-module.js";
@@ -45,6 +45,7 @@ function threadCount(files: readonly InputFile[], { jobs, inputs }: Shared): num
 async function* onThreads<Result>(jobs: readonly Job[], threads: number): AsyncGenerator<Outcome<Result>> {
   const { Tinypool } = (await importModule("tinypool")) as typeof import("tinypool");
   const filename = createRequire(import.meta.url).resolve("./worker.cjs");
+  const release = guardThreadedSaves();
   const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
   // A thread that dies, as when it runs out of memory, fails its own file alone.
   const outcomes = jobs.map((job) =>
@@ -57,6 +58,7 @@ async function* onThreads<Result>(jobs: readonly Job[], threads: number): AsyncG
     for (let next = outcomes.shift(); next; next = outcomes.shift()) yield await next;
   } finally {
     await pool.destroy();
+    await release();
   }
 }
 

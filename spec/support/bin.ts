@@ -26,6 +26,9 @@ export function odscalc(args: readonly string[], { cwd, input, env }: Surroundin
     cwd,
     input,
     env: { ...process.env, SOURCE_DATE_EPOCH: "", NODE_OPTIONS: "", ...env },
+    // Mocha cannot time out a synchronous call.
+    timeout: 55_000,
+    killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });
   return { code: status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };

@@ -148,13 +148,13 @@ describe("odscalc recalc", () => {
       });
     });
 
-    it("fails when a thread is ended from within", () => {
+    it("does not let a user's function end its thread", () => {
       const cwd = folderWith({
         "a.fods": MACRO,
         "b.fods": STALE,
         "f.mjs": "export const twice = () => process.exit();",
       });
-      expect(odscalc(["recalc", ".", "--in-place", "--jobs", "2", "--functions", "f.mjs"], { cwd }).code).to.equal(2);
+      expect(odscalc(["recalc", ".", "--in-place", "--jobs", "2", "--functions", "f.mjs"], { cwd }).code).to.equal(3);
     });
 
     it("loses only its own file when a thread runs out of memory", () => {
