@@ -23,9 +23,8 @@ export function coloursFor(stream: NodeJS.WriteStream): ReturnType<typeof picoco
   return createColors(isInteractive(stream) && !process.env.NO_COLOR);
 }
 
-/** Controls, line separators, and the marks that reorder text. */
-// eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+/** Controls, line separators, marks that reorder text, and the bracket of `##[`, which CI runners obey in any log. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]|(?<=##(?:vso)?)\[/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** Text from a workbook or a user as one line that cannot steer a terminal. */

@@ -13,12 +13,7 @@ import { Workbook } from "./workbook.js";
  */
 export async function diff(oldBook: Workbook, newBook: Workbook, options: DiffOptions = {}): Promise<Difference> {
   const { book, pace } = Workbook.internalsOf(newBook);
-  let difference!: Difference;
-  function* steps(): Generator<number> {
-    difference = yield* diffBooks(Workbook.internalsOf(oldBook).book, book, options);
-  }
-  await pace.run("computing", steps());
-  return difference;
+  return pace.run("computing", diffBooks(Workbook.internalsOf(oldBook).book, book, options));
 }
 
 /** A difference as lines of text or as JSON, in pieces to be written one after the other. */

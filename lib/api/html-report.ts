@@ -10,22 +10,15 @@ import { htmlDocument } from "../output/html/document.js";
 import { type HtmlSnapshot, snapshotOf } from "../output/html/snapshot.js";
 import { findingAnnotations, verificationReport } from "../output/html/verify-report.js";
 import type { VerificationRun } from "../output/verification/run.js";
-import type { Pace } from "./pace.js";
 import { Workbook } from "./workbook.js";
-
-async function runToEnd(pace: Pace, steps: Generator<number, HtmlSnapshot>): Promise<HtmlSnapshot> {
-  let snapshot!: HtmlSnapshot;
-  function* keepingResult(): Generator<number> {
-    snapshot = yield* steps;
-  }
-  await pace.run("writing", keepingResult());
-  return snapshot;
-}
 
 /** Packs a workbook's cells with what `verify` just found in it, so that a report on many need not keep them open. */
 export function snapshotForHtml(workbook: Workbook, verification: Verification): Promise<HtmlSnapshot> {
   const { book, pace } = Workbook.internalsOf(workbook);
-  return runToEnd(pace, snapshotOf(book, findingAnnotations(book.workbook, verification), { comparesStored: true }));
+  return pace.run(
+    "writing",
+    snapshotOf(book, findingAnnotations(book.workbook, verification), { comparesStored: true }),
+  );
 }
 
 /**
@@ -50,6 +43,6 @@ export async function formatDifferenceAsHtml(
   const compared = inSameWorld(new Alignment(new Side(Workbook.internalsOf(oldBook).book), new Side(book)));
   await pace.run("computing", compared.computeAll());
   const annotations = changeAnnotations(book.workbook, difference);
-  const snapshot = await runToEnd(pace, snapshotOf(compared, annotations, { comparesStored: false }));
+  const snapshot = await pace.run("writing", snapshotOf(compared, annotations, { comparesStored: false }));
   return inChunks(htmlDocument(differenceReport(difference, names, snapshot)));
 }

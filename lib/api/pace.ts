@@ -24,15 +24,16 @@ export class Pace {
   }
 
   /** Runs steps that each give the share done, and lets the event loop turn between them now and then. */
-  async run(phase: Progress["phase"], steps: Iterable<number>): Promise<void> {
+  async run<T>(phase: Progress["phase"], steps: Iterator<number, T>): Promise<T> {
     const check = this.checkpoint(phase);
-    let lastTurn = Date.now();
-    for (const done of steps) {
+    for (let lastTurn = Date.now(); ;) {
+      const step = steps.next();
+      if (step.done) return step.value;
       if (Date.now() - lastTurn > MILLISECONDS_BETWEEN_TURNS) {
         await setImmediate();
         lastTurn = Date.now();
       }
-      check(done);
+      check(step.value);
     }
   }
 }

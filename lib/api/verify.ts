@@ -21,12 +21,7 @@ import { Workbook } from "./workbook.js";
  */
 export async function verify(workbook: Workbook, options: VerifyOptions = {}): Promise<Verification> {
   const { book, pace } = Workbook.internalsOf(workbook);
-  let verification!: Verification;
-  function* steps(): Generator<number> {
-    verification = yield* verifyBook(book, options);
-  }
-  await pace.run("computing", steps());
-  return verification;
+  return pace.run("computing", verifyBook(book, options));
 }
 
 /** Reads a scenario file, YAML or JSON, by path or as bytes. A fault in it is reported with its line. */

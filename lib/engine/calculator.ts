@@ -261,7 +261,7 @@ export class Calculator extends Schedule implements Host {
     const first = this.resultOf(corner);
     const { array, unverified } = this.remarks.get(corner) ?? {};
     if (unverified !== undefined) return this.recover(cell, new Unverifiable(unverified));
-    if (this.infersFormat(cell)) this.infer(cell, this.formatOf(corner));
+    if (this.infersFormat(cell)) this.infer(cell, this.inferredFormats[corner] ?? GENERAL);
     if (!array) return first;
     const value = stretchedAt(array, this.cells.rows[cell] - formula.row, this.cells.columns[cell] - formula.column);
     if (value === null) this.remark(cell).isBlank = true;

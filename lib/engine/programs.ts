@@ -12,12 +12,17 @@ import { findFunction, Program, type Surroundings, tokensOf } from "./compile/pr
 import { SharedExpressions } from "./compile/shared.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
+const MOST_KEPT = 20_000;
+
 /** The formulas of one workbook, each compiled when it is first needed. */
 export class Programs implements Surroundings {
   readonly labels: Labels;
   readonly shared = new SharedExpressions();
   /** Two entries a formula: without and with the tracking of formats. */
   private readonly compiled: (Program | undefined)[] = [];
+  /** Where the latest programs are in `compiled`. An older one is dropped, and compiled again if it is needed. */
+  private readonly kept: number[] = [];
+  private compilations = 0;
   private readonly compiledNames = new Map<Formula, Program[]>();
 
   constructor(
@@ -31,8 +36,14 @@ export class Programs implements Surroundings {
   ofCell(cell: number, tracksFormat: boolean): Program {
     const { formulaIds, formulas } = this.workbook.formulaCells;
     const id = formulaIds[cell];
-    while (this.compiled.length < formulas.length * 2) this.compiled.push(undefined);
-    return (this.compiled[id * 2 + Number(tracksFormat)] ??= new Program(this, formulas[id], tracksFormat));
+    const place = id * 2 + Number(tracksFormat);
+    const known = place < this.compiled.length ? this.compiled[place] : undefined;
+    if (known) return known;
+    while (this.compiled.length <= place) this.compiled.push(undefined);
+    const turn = this.compilations++ % MOST_KEPT;
+    if (turn < this.kept.length) this.compiled[this.kept[turn]] = undefined;
+    this.kept[turn] = place;
+    return (this.compiled[place] = new Program(this, formulas[id], tracksFormat));
   }
 
   /** A defined name, as seen from a sheet. */

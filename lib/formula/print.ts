@@ -44,7 +44,9 @@ function printToken(token: Token, spelling: Spelling): string {
     case "lost reference":
       return isStored ? `[${token.text}]` : token.text.replace(/(^|:)\./g, "$1");
     case "name":
-      return token.sheet === undefined ? token.name : `$${quoteSheet(token.sheet)}.${token.name}`;
+      // Calc stores the names that LET binds with a prefix, and hides it.
+      if (token.sheet === undefined) return isStored ? token.name : token.name.replace(/^_xlpm\./i, "");
+      return `$${quoteSheet(token.sheet)}.${token.name}`;
     case "function":
       return spelling.functionName(token.name);
     case "label":

@@ -33,7 +33,7 @@ export interface PlacedReference extends Reference {
 }
 
 const FILE = /'((?:[^']|'')*)'#/y;
-const QUOTED_SHEET = /(\$?)'((?:[^']|'')*)'([.!])/y;
+const QUOTED_SHEET = /(\$?)'((?:[^']|'')*)'([.!])(?!!)/y;
 const BRACKETED_SHEET = /(\$?)([^\]:]*)(\.)/y;
 const BARE_SHEET = /(\$?)([\w\u0080-\uffff]+(?=\.[$\w]*(?![$\w.!]))|[\w\u0080-\uffff.]+(?=!))([.!])/y;
 const EXCEL_SHEET_SPAN = /([\w\u0080-\uffff.]+):([\w\u0080-\uffff.]+)!/y;
@@ -86,7 +86,8 @@ function readCorner(text: string, at: number, bracketed: boolean, isSheet?: Shee
   if (!prefix) return readCell(text, at);
   const [whole, dollar, name, separator] = prefix;
   // Calc's `A1!B1` is an intersection; Excel's `Q1!B1` names a sheet.
-  if (separator === "!" && !isQuoted && isCell(name) && !isSheet?.(name)) return readCell(text, at);
+  if (separator === "!" && !isQuoted && (isCell(name) || /^\d+$/.test(name)) && !isSheet?.(name))
+    return readCell(text, at);
   return readCell(text, at + whole.length, isQuoted ? unquote(name) : name, dollar !== "" || separator === "!");
 }
 
@@ -108,7 +109,7 @@ export function readReference(
   isSheet?: SheetTest,
 ): PlacedReference | undefined {
   const span = bracketed ? null : matchAt(EXCEL_SHEET_SPAN, text, start);
-  if (span && !isCell(span[1]) && !span[1].includes(".")) {
+  if (span && !isCell(span[1]) && !/^\d+$/.test(span[1]) && !span[1].includes(".")) {
     const onLast = readReference(text, start + span[1].length + 1, false, isSheet);
     if (onLast?.from.sheet !== undefined) return withSheets(onLast, span[1], span[2]);
   }

@@ -1,4 +1,11 @@
-import { CellError, INVALID_CHARACTER, NAME_ERROR, NUMBER_ERROR, UNPAIRED_BRACKET } from "../model/value.js";
+import {
+  CellError,
+  FORMULA_OVERFLOW,
+  INVALID_CHARACTER,
+  NAME_ERROR,
+  NUMBER_ERROR,
+  UNPAIRED_BRACKET,
+} from "../model/value.js";
 import { matchAt, readReference, unquote } from "./reference.js";
 import { FormulaSyntaxError, type Syntax } from "./syntax.js";
 import type { FormulaSymbol, Token } from "./token.js";
@@ -11,9 +18,11 @@ const WORD = /[A-Za-z_\\\u0080-\u009f\u00a1-\uffff][\w.?\u0080-\u009f\u00a1-\uff
 const OPENS_ARGUMENTS = /\s*\(/y;
 const BRACKETS = /\[((?:[^\]']|'(?:[^']|'')*'(?!'))*)\]/y;
 const QUOTED = /'((?:[^']|'')*)'/y;
-const SHEET_BEFORE_NAME = /\$?(?:'((?:[^']|'')*)'|([\w\u0080-\uffff]+))[.!](?:\$\$)?/y;
-const OPERATOR = /<>|<=|>=|!!|[-+*/^&=<>:!~%]/y;
+const SHEET_BEFORE_NAME = /\$?(?:'((?:[^']|'')*)'|([\w\u0080-\uffff]+))[.!](?!!)(?:\$\$)?/y;
 const ROW_BAR_AHEAD = /(?:[^}"|]|"[^"]*")*\|/y;
+
+/** Far above the limit on a formula's length, which counts an inline array as one token. */
+const MOST_TOKENS = 2 ** 20;
 
 /** Splits a formula, less its leading `=`, into tokens. Throws `FormulaSyntaxError`. */
 export function tokenize(text: string, syntax: Syntax): Token[] {
@@ -35,6 +44,8 @@ class Tokenizer {
 
   run(): Token[] {
     while (this.at < this.text.length) {
+      if (this.tokens.length >= MOST_TOKENS)
+        throw new FormulaSyntaxError("the formula is too long", this.at, FORMULA_OVERFLOW);
       const token = this.next(this.at);
       if (this.syntax.style !== "stored") this.readSpaceAsIntersection(token);
       this.tokens.push(token);
@@ -52,14 +63,12 @@ class Tokenizer {
     const character = this.text[start];
     if (character === "[") return this.bracketedReference(start);
     if (character === '"') return this.quotedText(start);
-    const symbol = this.punctuation(character);
+    const symbol = this.punctuation(character) ?? this.operator(character, this.text[start + 1]);
     if (symbol) {
-      this.at++;
+      this.at += symbol.length === 2 ? 2 : 1;
       return { kind: "symbol", symbol, start };
     }
-    const operator = this.take(OPERATOR);
-    if (operator) return { kind: "symbol", symbol: operator[0] as FormulaSymbol, start };
-    const space = this.take(SPACE);
+    const space = character > " " && character <= "~" ? null : this.take(SPACE);
     if (space) return { kind: "space", text: space[0], start };
     const token = this.number(start) ?? this.error(start) ?? this.call(start) ?? this.reference(start);
     return token ?? this.name(start) ?? this.refuse(character);
@@ -96,6 +105,15 @@ class Tokenizer {
       default:
         return undefined;
     }
+  }
+
+  private operator(first: string, second: string | undefined): FormulaSymbol | undefined {
+    if (!"-+*/^&=<>:!~%".includes(first)) return undefined;
+    const isPair =
+      first === "!"
+        ? second === "!"
+        : (first === "<" && second === ">") || ((first === "<" || first === ">") && second === "=");
+    return (isPair ? first + second : first) as FormulaSymbol;
   }
 
   private readSpaceAsIntersection(next: Token): void {

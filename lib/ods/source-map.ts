@@ -16,6 +16,8 @@ export interface RowElement {
 export class SheetSource {
   /** How many rows the elements stand for. */
   rowCount = 0;
+  /** How many columns the table declares. */
+  columnCount = 0;
   /** Where more rows can go. */
   appendAt = 0;
   /** Where no open table element can take them: the XML to put round them, and how many bytes there that replaces. */

@@ -131,6 +131,7 @@ export class TableReader implements ElementReader {
     const styleName = tag.attribute("table:default-cell-style-name");
     const style = styleName === undefined ? 0 : reading.styles.cellStyle(styleName);
     while (cells.columnStyles.length < end) cells.columnStyles.push(style);
+    this.source.columnCount = end;
     sheet.columnStyles.extend(end, style);
     sheet.columnVisibility.extend(end, visibilityOf(tag.attribute("table:visibility")));
     sheet.columnWidths.extend(

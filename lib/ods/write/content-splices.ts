@@ -159,7 +159,14 @@ export class ContentSplices {
     const markup = this.markupIn(scope);
     const attributes = markup.attributes(value, format, source.currencies.get(workbook.styleAt(sheet, row, column)));
     const formula = dropsFormula && id < 0 ? formulaAttribute(workbook.formulaCells.formulaOf(-id), scope) : "";
-    return { attributes: formula + attributes, paragraphs: markup.paragraphs(value, format), dropsFormula };
+    // Past the declared columns, Calc shows a date or a percentage as a plain number unless the cell names a style.
+    const needsStyle =
+      dropsFormula &&
+      column >= source.sheets[sheet.index].columnCount &&
+      typeof value === "number" &&
+      workbook.styleAt(sheet, row, column) === 0 &&
+      format.category !== "general";
+    return { needsStyle, attributes: formula + attributes, paragraphs: markup.paragraphs(value, format), dropsFormula };
   }
 }
 

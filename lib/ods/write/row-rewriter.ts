@@ -9,6 +9,8 @@ export interface CellMarkup {
   readonly paragraphs: string;
   /** Whether the old formula goes. A new one is then among the attributes. */
   readonly dropsFormula: boolean;
+  /** Whether a cell that names no style must name the default one. */
+  readonly needsStyle?: boolean;
 }
 
 /** The columns to change in each row, both in ascending order. */
@@ -82,6 +84,10 @@ function changeCell({ tag, around }: WrittenCell, markup: CellMarkup): Run {
   const first = tag.attributes.findIndex(goes);
   const attributes = tag.attributes.filter((attribute) => !goes(attribute));
   attributes.splice(first < 0 ? attributes.length : first, 0, { term: Term.Value, text: markup.attributes });
+  if (markup.needsStyle && !attributes.some(({ term }) => term === Term.StyleName)) {
+    const { prefix, declaration } = prefixIn(tag.scope, "table");
+    if (declaration === "") attributes.unshift({ term: Term.StyleName, text: ` ${prefix}:style-name="Default"` });
+  }
   // White space between the old paragraphs goes with them.
   const rest = around.slice(1).filter((piece, index) => index === around.length - 2 || piece.trim() !== "");
   return { tag, attributes, inside: around[0] + markup.paragraphs + rest.join(""), count: 1 };

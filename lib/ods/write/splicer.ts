@@ -16,32 +16,38 @@ export function inOrder(splices: readonly Splice[]): Splices {
   return () => sorted[index++];
 }
 
-/** Gathers small pieces into large chunks. */
+/** Gathers small pieces into large chunks. The input lies behind the output in one buffer, where copying is cheapest. */
 class Output {
   readonly full: Buffer[] = [];
-  private buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  private buffer = Buffer.allocUnsafeSlow(2 * CHUNK_SIZE);
   private length = 0;
 
-  copy(bytes: Buffer, start: number, end: number): void {
-    if (end === start) return;
-    this.makeRoom(end - start);
-    this.buffer.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start), this.length);
-    this.length += end - start;
+  load(input: Buffer): void {
+    if (CHUNK_SIZE + input.length > this.buffer.length)
+      this.buffer = Buffer.concat([this.buffer], CHUNK_SIZE + input.length);
+    this.buffer.set(input, CHUNK_SIZE);
+  }
+
+  /** A stretch of the input that was last loaded. */
+  copy(start: number, end: number): void {
+    while (start < end) {
+      const size = Math.min(end - start, CHUNK_SIZE - this.length);
+      this.buffer.copyWithin(this.length, CHUNK_SIZE + start, CHUNK_SIZE + start + size);
+      this.length += size;
+      start += size;
+      if (this.length === CHUNK_SIZE) this.flush();
+    }
   }
 
   write(text: string): void {
-    this.makeRoom(text.length * 3);
-    this.length += this.buffer.write(text, this.length);
+    const mostBytes = text.length * 3;
+    if (this.length + mostBytes > CHUNK_SIZE) this.flush();
+    if (mostBytes > CHUNK_SIZE) this.full.push(Buffer.from(text));
+    else this.length += this.buffer.write(text, this.length);
   }
 
-  get rest(): Buffer {
-    return this.buffer.subarray(0, this.length);
-  }
-
-  private makeRoom(size: number): void {
-    if (this.length + size <= this.buffer.length) return;
-    if (this.length > 0) this.full.push(this.rest);
-    this.buffer = Buffer.allocUnsafe(Math.max(CHUNK_SIZE, size));
+  flush(): void {
+    if (this.length > 0) this.full.push(Buffer.from(this.buffer.subarray(0, this.length)));
     this.length = 0;
   }
 }
@@ -55,11 +61,12 @@ export async function* spliced(chunks: AsyncIterable<Buffer>, next: Splices): As
   let base = 0;
   for await (const chunk of chunks) {
     let at = 0;
+    output.load(chunk);
     while (splice && splice.start - base <= chunk.length) {
       const { text } = splice;
       const start = Math.max(splice.start - base, 0);
       const end = splice.end - base;
-      output.copy(chunk, at, start);
+      output.copy(at, start);
       at = Math.min(end, chunk.length);
       if (typeof text !== "string") original.push(chunk.subarray(start, at));
       if (end > chunk.length) break;
@@ -74,9 +81,10 @@ export async function* spliced(chunks: AsyncIterable<Buffer>, next: Splices): As
       }
       splice = next();
     }
-    output.copy(chunk, at, chunk.length);
+    output.copy(at, chunk.length);
     base += chunk.length;
     yield* output.full.splice(0);
   }
-  yield output.rest;
+  output.flush();
+  yield* output.full;
 }
