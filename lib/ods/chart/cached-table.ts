@@ -123,7 +123,7 @@ export class CachedTable implements ElementReader {
   private rewrite(xml: Buffer, outer: NamespaceScope, first: number, changes: Changes): Iterable<string> {
     const { document, cells } = this.charting;
     const columns = [...changes].map(([row, cached]) => [row, [...cached.keys()]] as const).sort(([a], [b]) => a - b);
-    return rewriteRow(layOutRow(xml, outer, document.limits), first, new Map(columns), (row, column, scope) => {
+    return rewriteRow(layOutRow(xml, outer, document.limits), first, columns, (row, column, scope) => {
       if (this.markup?.scope !== scope) this.markup = { scope, markup: new ValueMarkup(scope, false, cells.context) };
       return markupOf(changes.get(row)?.get(column) as Cached, scope, this.markup.markup);
     });

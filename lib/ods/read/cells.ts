@@ -102,8 +102,7 @@ export class CellReader implements ElementReader {
     }
     const shapes = inlineCharts(tag, this.reading.source);
     if (shapes || this.paragraphs.count > 0) this.valueStart = 0;
-    if (tag.name.canonical === "table:cell-range-source")
-      this.reading.workbook.liveLinks.push(tag.attribute("xlink:href") ?? "");
+    if (tag.name.canonical === "table:cell-range-source") this.reading.addLiveLink(tag.attribute("xlink:href"));
     return shapes;
   }
 

@@ -8,6 +8,7 @@ import { Styles } from "./styles.js";
 
 /** The characters of all texts together may be this many times the limit for one, beyond the bytes read. */
 const LONG_TEXTS = 16;
+const LINK_SIZE = 200;
 
 export function structureBudget(limits: Limits): Keep {
   let size = 0;
@@ -42,6 +43,12 @@ export class Reading {
   constructor(readonly limits: Limits) {
     this.keep = structureBudget(limits);
     this.styles = new Styles(this.workbook, this.keep);
+  }
+
+  /** Notes where a link points. It is never followed. */
+  addLiveLink(target = ""): void {
+    this.keep(LINK_SIZE + target.length);
+    this.workbook.liveLinks.push(target);
   }
 
   countCells(count: number): void {

@@ -110,8 +110,7 @@ export class TableReader implements ElementReader {
     if (canonical === "table:named-expressions") return namesReader(this.reading, this.sheet);
     if (canonical === "table:table-column") this.readColumn(tag);
     else if (canonical === "table:table-source") this.readLink(tag);
-    else if (canonical === "office:dde-source")
-      this.reading.workbook.liveLinks.push(tag.attribute("office:dde-topic") ?? "");
+    else if (canonical === "office:dde-source") this.reading.addLiveLink(tag.attribute("office:dde-topic"));
     return inlineCharts(tag, this.reading.source);
   }
 

@@ -22,15 +22,16 @@ interface Rewrite {
   readonly positions: number[];
 }
 
-function byRow(positions: readonly number[]): RowChanges {
-  const changes = new Map<number, number[]>();
-  for (const position of Float64Array.from(new Set(positions)).sort()) {
-    const row = Math.floor(position / COLUMN_COUNT);
-    const columns = changes.get(row) ?? [];
-    changes.set(row, columns);
-    columns.push(position % COLUMN_COUNT);
+function* byRow(positions: readonly number[]): RowChanges {
+  const sorted = Float64Array.from(positions).sort();
+  for (let index = 0; index < sorted.length;) {
+    const row = Math.floor(sorted[index] / COLUMN_COUNT);
+    const columns: number[] = [];
+    for (; sorted[index] < (row + 1) * COLUMN_COUNT; index++) {
+      if (index === 0 || sorted[index] !== sorted[index - 1]) columns.push(sorted[index] - row * COLUMN_COUNT);
+    }
+    yield [row, columns];
   }
-  return changes;
 }
 
 /** Works out which bytes of the content change. Plain cells change in place; for any other, its row is rewritten. */
@@ -145,7 +146,11 @@ export class ContentSplices {
     }
     const table = this.document.source.sheets[sheet.index];
     const { before, after, replaces } = table.wrapping;
-    const text = (): string[] => [before, ...appendRows(table, table.rowCount, byRow(positions), markupAt), after];
+    function* text(): Generator<string> {
+      yield before;
+      yield* appendRows(table, table.rowCount, byRow(positions), markupAt);
+      yield after;
+    }
     return { start: table.appendAt, end: table.appendAt + replaces, text };
   }
 

@@ -14,7 +14,7 @@ export interface CellMarkup {
 }
 
 /** The columns to change in each row, both in ascending order. */
-export type RowChanges = ReadonlyMap<number, readonly number[]>;
+export type RowChanges = Iterable<readonly [row: number, columns: readonly number[]]>;
 
 export type MarkupAt = (row: number, column: number, scope: NamespaceScope) => CellMarkup;
 
@@ -50,32 +50,42 @@ function isSame(a: Run, b: Run): boolean {
 }
 
 /** Cuts a run of rows or cells at the positions that change, and joins again what comes out the same. */
-function* split(
-  unchanged: Run,
-  first: number,
-  positions: Iterable<number>,
-  changed: (position: number) => Run,
-  repeat: Term,
-): Generator<string> {
-  function* pieces(): Generator<Run> {
-    let next = first;
-    for (const position of positions) {
-      if (position > next) yield { ...unchanged, count: position - next };
-      yield changed(position);
-      next = position + 1;
-    }
-    if (next < first + unchanged.count) yield { ...unchanged, count: first + unchanged.count - next };
+class Splitter {
+  /** What is finished so far. */
+  xml = "";
+  private open: Run | undefined;
+
+  constructor(
+    private readonly unchanged: Run,
+    private next: number,
+    private readonly end: number,
+    private readonly repeat: Term,
+  ) {}
+
+  change(position: number, run: Run): void {
+    this.skipTo(position);
+    this.add(run);
+    this.next = position + 1;
   }
-  let open: Run | undefined;
-  for (const piece of pieces()) {
-    if (open && isSame(open, piece)) {
-      open.count += piece.count;
+
+  finish(): string {
+    this.skipTo(this.end);
+    return this.open ? this.xml + spell(this.open, this.repeat) : this.xml;
+  }
+
+  private skipTo(position: number): void {
+    if (position > this.next) this.add({ ...this.unchanged, count: position - this.next });
+  }
+
+  private add(run: Run): void {
+    const { open } = this;
+    if (open && isSame(open, run)) {
+      open.count += run.count;
     } else {
-      if (open) yield spell(open, repeat);
-      open = piece;
+      if (open) this.xml += spell(open, this.repeat);
+      this.open = run;
     }
   }
-  if (open) yield spell(open, repeat);
 }
 
 function changeCell({ tag, around }: WrittenCell, markup: CellMarkup): Run {
@@ -115,12 +125,11 @@ function insideOfRow(written: WrittenRow, row: number, columns: readonly number[
   let done = 0;
   const add = (cell: WrittenCell, count: number): void => {
     const { tag } = cell;
-    const from = done;
-    while (done < columns.length && columns[done] < column + count) done++;
     const unchanged = { tag, attributes: tag.attributes, inside: cell.inside, count };
-    const change = (at: number): Run => changeCell(cell, markupAt(row, at, tag.scope));
-    inside +=
-      cell.before + [...split(unchanged, column, columns.slice(from, done), change, Term.ColumnsRepeated)].join("");
+    const splitter = new Splitter(unchanged, column, column + count, Term.ColumnsRepeated);
+    for (; done < columns.length && columns[done] < column + count; done++)
+      splitter.change(columns[done], changeCell(cell, markupAt(row, columns[done], tag.scope)));
+    inside += cell.before + splitter.finish();
     column += count;
   };
   for (const cell of written.cells) add(cell, cell.tag.count);
@@ -129,13 +138,13 @@ function insideOfRow(written: WrittenRow, row: number, columns: readonly number[
 }
 
 /** Writes a row element again. A repeat is split only where its rows or cells now differ. */
-export function rewriteRow(
+export function* rewriteRow(
   written: WrittenRow,
   first: number,
   changes: RowChanges,
   markupAt: MarkupAt,
   count = written.tag.count,
-): Iterable<string> {
+): Generator<string> {
   const { tag } = written;
   const rowWith = (row: number, columns: readonly number[]): Run => ({
     tag,
@@ -143,11 +152,16 @@ export function rewriteRow(
     inside: insideOfRow(written, row, columns, markupAt),
     count: 1,
   });
-  const change = (row: number): Run => rowWith(row, changes.get(row) ?? []);
-  return split({ ...rowWith(first, []), count }, first, changes.keys(), change, Term.RowsRepeated);
+  const splitter = new Splitter(rowWith(first, []), first, first + count, Term.RowsRepeated);
+  for (const [row, columns] of changes) {
+    splitter.change(row, rowWith(row, columns));
+    yield splitter.xml;
+    splitter.xml = "";
+  }
+  yield splitter.finish();
 }
 
-/** Writes the rows from `first`, which is past the table's last, down to the last that changes. */
+/** Writes the rows from `first`, which is past the table's last, down to the last that changes, and none after it. */
 export function appendRows(
   table: { tagName: string; scope: NamespaceScope },
   first: number,
@@ -155,6 +169,5 @@ export function appendRows(
   markupAt: MarkupAt,
 ): Iterable<string> {
   const tag = newTag(table.tagName, table.scope, "table-row");
-  const last = [...changes.keys()].at(-1) as number;
-  return rewriteRow({ tag, cells: [newCell(tag)], after: "" }, first, changes, markupAt, last + 1 - first);
+  return rewriteRow({ tag, cells: [newCell(tag)], after: "" }, first, changes, markupAt, 0);
 }

@@ -1,0 +1,39 @@
+import { parse } from "../../lib/formula/parse.js";
+import { spellReference } from "../../lib/formula/reference.js";
+import { STORED, type Syntax } from "../../lib/formula/syntax.js";
+import { tokenize } from "../../lib/formula/tokenize.js";
+import type { Constant, Expression } from "../../lib/formula/tree.js";
+import { DEFAULT_LIMITS } from "../../lib/model/limits.js";
+import { isError } from "../../lib/model/value.js";
+
+function constant(value: Constant | null): string {
+  return isError(value) ? value.text : JSON.stringify(value);
+}
+
+/** Prefix notation, which leaves no doubt about grouping. */
+function outline(tree: Expression): string {
+  switch (tree.kind) {
+    case "constant":
+      return constant(tree.value);
+    case "array":
+      return `{${tree.rows.map((row) => row.map(constant).join(" ")).join(" | ")}}`;
+    case "reference":
+      return spellReference(tree.reference, false);
+    case "name":
+      return `name:${tree.sheet === undefined ? "" : `${tree.sheet}/`}${tree.name}`;
+    case "label":
+      return `label:${tree.text}`;
+    case "omitted":
+      return "_";
+    case "unary":
+      return `(${tree.operator} ${outline(tree.operand)})`;
+    case "call":
+      return `(${[tree.name, ...tree.args.map(outline)].join(" ")})`;
+    default:
+      return `(${tree.operator} ${outline(tree.left)} ${outline(tree.right)})`;
+  }
+}
+
+export function treeOf(text: string, syntax: Syntax = STORED): string {
+  return outline(parse(tokenize(text, syntax), DEFAULT_LIMITS));
+}
