@@ -66,7 +66,7 @@ function poisonedSample(): string[] {
 const [schema, ...paths] =
   process.argv.length > 2
     ? process.argv.slice(2)
-    : [join(SHARED, "schema/OpenDocument-v1.4-schema.rng"), ...poisonedSample()];
+    : [join(SHARED, "schema/OpenDocument-v1.3-schema.rng"), ...poisonedSample()];
 
 const workbooks: [name: string, bytes: Buffer, isOwn: boolean][] = [];
 for (const [name, xml] of Object.entries(OWN)) workbooks.push([name, flatDocument(xml, { styles: STYLES }), true]);

@@ -165,6 +165,7 @@ describe("limits", () => {
       "a text value",
       sheetOf([[xmlCell(`office:value-type="string" office:string-value="${"x".repeat(1000)}"`)]]),
     ],
+    ["textLength", 999, "a formula", sheetOf([[`="${"x".repeat(1000)}"`]])],
     ["structureSize", 1e5, "sheets", flatDocument(numbered(100, (index) => table(`S${index}`, [])))],
     ["structureSize", 1e5, "rows", sheetOf([xmlRow("").repeat(5000)])],
     ["structureSize", 1e5, "styles", sheetOf([], { styles: "<style:style/>".repeat(1000) })],

@@ -48,7 +48,7 @@ export class CellReader implements ElementReader {
     const { workbook, limits, usualDialect } = reading;
     this.value = new CellValue(workbook.settings.nullDate);
     this.paragraphs = new Paragraphs(limits);
-    this.formulas = new SharedFormulas(workbook.formulaCells, sheet.index, usualDialect);
+    this.formulas = new SharedFormulas(workbook.formulaCells, sheet.index, usualDialect, limits);
   }
 
   beginRow(row: number, rows: number, style: number | undefined): void {

@@ -1,6 +1,7 @@
 import { fillKey, movingParts } from "../../formula/moving-parts.js";
 import type { FormulaTable } from "../../model/cell-table.js";
 import type { Dialect, Formula } from "../../model/formula.js";
+import { limitExceeded, type Limits } from "../../model/limits.js";
 import type { Tag } from "../xml/tag.js";
 import { FillPattern } from "./fill-pattern.js";
 import { splitFormula } from "./formula-text.js";
@@ -10,6 +11,9 @@ interface Known {
   /** Made once the formula has turned up twice. */
   pattern?: FillPattern;
 }
+
+/** A longer formula is shared only by identical texts, so that the reader never tokenizes a flood. */
+const LONGEST_FILLED = 2 ** 16;
 
 /** Gives all cells of one sheet that were filled from one formula the same `Formula`. */
 export class SharedFormulas {
@@ -21,6 +25,7 @@ export class SharedFormulas {
     private readonly table: FormulaTable,
     private readonly sheet: number,
     private readonly usualDialect: Dialect,
+    private readonly limits: Limits,
   ) {}
 
   /** The position in the table's formulas of the one in attribute `index`. */
@@ -41,14 +46,20 @@ export class SharedFormulas {
 
   /** A formula for a repeated cell or an array area, whose references stay put. */
   pin(tag: Tag, index: number, row: number, column: number, array: Formula["array"]): number {
-    const { dialect, text } = splitFormula(tag.value(index), tag.scope, this.usualDialect);
+    const { dialect, text } = splitFormula(this.valueOf(tag, index), tag.scope, this.usualDialect);
     return this.table.addFormula({ text, dialect, sheet: this.sheet, row, column, moves: false, array });
   }
 
-  private lookUp(tag: Tag, index: number, row: number, column: number): Known {
+  private valueOf(tag: Tag, index: number): string {
     const value = tag.value(index);
+    if (value.length > this.limits.textLength) throw limitExceeded(this.limits, "textLength", "a formula's text");
+    return value;
+  }
+
+  private lookUp(tag: Tag, index: number, row: number, column: number): Known {
+    const value = this.valueOf(tag, index);
     const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
-    const moving = movingParts(text, dialect, row, column);
+    const moving = text.length > LONGEST_FILLED ? undefined : movingParts(text, dialect, row, column);
     const parts = moving ?? [];
     const key = dialect + fillKey(text, parts);
     let known = this.byKey.get(key);

@@ -125,8 +125,8 @@ export class TableReader implements ElementReader {
   private readColumn(tag: Tag): void {
     const { sheet, cells, reading } = this;
     if (cells.columnStyles.length === COLUMN_COUNT) return;
-    reading.keep(RUN_SIZE);
     const end = Math.min(cells.columnStyles.length + countOf(tag, "table:number-columns-repeated"), COLUMN_COUNT);
+    reading.keep(RUN_SIZE + end - cells.columnStyles.length);
     const styleName = tag.attribute("table:default-cell-style-name");
     const style = styleName === undefined ? 0 : reading.styles.cellStyle(styleName);
     while (cells.columnStyles.length < end) cells.columnStyles.push(style);
