@@ -187,18 +187,21 @@ export type InputValue =
   | {
       readonly text: string;
     };
-/** Splits `REF=VALUE` at the first `=` outside a quoted sheet name. */
+/** Splits `REF=VALUE` at the first `=` outside a quoted sheet name. Spaces on both sides of it do not count. */
 export declare function splitAssignment(text: string): {
   ref: string;
   value: string;
 };
-/** Reads inputs from a JSON object, by path or as bytes. */
-export declare const readInputs: (
+/**
+ * Reads inputs from a JSON object or a two-column CSV file, by path or as bytes, each ready for `Workbook.set`.
+ * Give the `locale` that the workbook was opened with.
+ */
+export declare function readInputs(
   source: string | Uint8Array,
   options?: {
     locale?: string;
   },
-) => Promise<
+): Promise<
   {
     ref: string;
     value: InputValue;
@@ -576,5 +579,125 @@ export declare function formatDifference(
 ): Iterable<string>;
 /** A workbook's settings, names, formulas and stored values as text for a line-by-line diff, in pieces. */
 export declare function formatListing(workbook: Workbook): Iterable<string>;
+/** The settings of a workbook that bear on its results. */
+export interface CalculationSettings {
+  /** The date of serial number 0. */
+  readonly nullDate: string;
+  /** The first year of the century that two-digit years fall in. */
+  readonly nullYear: number;
+  readonly caseSensitive: boolean;
+  readonly precisionAsShown: boolean;
+  /** Whether a criterion must match the whole cell. */
+  readonly wholeCell: boolean;
+  readonly patterns: "regex" | "wildcards" | "literal";
+  /** Whether formulas may name cells by their row and column headings. */
+  readonly findLabels: boolean;
+  /** How ADDRESS spells a reference, and INDIRECT reads one. */
+  readonly textReferences: "calc" | "excel" | "r1c1";
+  readonly iteration: boolean;
+  readonly iterationSteps: number;
+  readonly iterationDifference: number;
+}
+export interface FunctionUse {
+  readonly name: string;
+  /** How many formula cells and defined names call it. */
+  readonly count: number;
+  /** The first of them. */
+  readonly ref: string;
+  /** Why it cannot be computed here, if it cannot. */
+  readonly unsupported?: string;
+}
+export interface SheetInfo {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** How far its cells reach, from A1. */
+  readonly rows: number;
+  readonly columns: number;
+  /** How many cells are filled, formulas included. */
+  readonly cells: number;
+  readonly formulas: number;
+  /** The file that its data was copied from. */
+  readonly link?: string;
+}
+/** What a workbook holds, as far as can be told without computing it. */
+export interface WorkbookInfo {
+  readonly sheets: readonly SheetInfo[];
+  readonly names: readonly {
+    readonly name: string;
+    readonly sheet: string | null;
+    readonly formula: string;
+  }[];
+  readonly settings: CalculationSettings;
+  /** BCP 47 tag: the language of cells whose format names none. */
+  readonly language: string | null;
+  /** The files and other sources that it takes data from. None is opened. */
+  readonly links: readonly string[];
+  /** Its script modules. None is run. */
+  readonly macros: readonly string[];
+  /** `source` is `null` if the data comes from outside the workbook. */
+  readonly pivotTables: readonly {
+    readonly name: string;
+    readonly ref: string;
+    readonly source: string | null;
+  }[];
+  readonly functions: readonly FunctionUse[];
+}
+/** A first look at a workbook: its sheets, names, settings, links, macros and functions. Nothing is computed. */
+export declare function info(workbook: Workbook): WorkbookInfo;
+/** The same for a person to read, or as JSON, in pieces to be written one after the other. */
+export declare function formatInfo(
+  found: WorkbookInfo,
+  format: "text" | "json",
+  style?: {
+    readonly colour?: boolean;
+  },
+): Iterable<string>;
+export interface SeekOptions {
+  /** The formula cell that is to have a value, by address or name. */
+  readonly goal: string;
+  /** A number, or one as typed: `4.5%`, `2024-02-29`. */
+  readonly value: number | string | Date;
+  /** The cell to change. It holds a number, or nothing. */
+  readonly by: string;
+  /** How far the goal may miss, if it cannot be met: `0.01`, or `"0.1%"` for a share. */
+  readonly tolerance?: number | string;
+}
+/**
+ * - `independent`: the goal does not read the changed cell.
+ * - `jump`: the goal goes from one side of the target to the other without meeting it.
+ * - `limit`: the goal tends to the target, and never gets there.
+ * - `out-of-reach`: the goal stays on one side of the target.
+ * - `errors`: the goal is an error or a text, whatever is tried.
+ * - `invalid`: the answer breaks the changed cell's validity rule.
+ */
+export type SeekFailure = "independent" | "jump" | "limit" | "out-of-reach" | "errors" | "invalid";
+/** What `seek` found. Without an answer, the values are those of the nearest try. */
+export interface GoalSeek {
+  readonly found: boolean;
+  readonly by: {
+    readonly ref: string;
+    readonly start: CellValue;
+    readonly value: CellValue;
+  };
+  readonly goal: {
+    readonly ref: string;
+    readonly target: CellValue;
+    readonly value: CellValue;
+  };
+  /** Why there is no answer. */
+  readonly reason?: SeekFailure;
+  /** The same in a line, for a person. */
+  readonly message?: string;
+  /** Cells behind the goal that keep their stored result, whatever the changed cell holds. */
+  readonly unverified: readonly {
+    readonly ref: string;
+    readonly reason: string;
+  }[];
+}
+/**
+ * Goal seek: finds the value of one cell that gives a formula cell a wanted value, starting from what the cell holds.
+ * The answer is left in the cell. If there is none, the workbook stays as it was, and the result says why.
+ */
+export declare function seek(workbook: Workbook, options: SeekOptions): Promise<GoalSeek>;
 
 export {};
