@@ -8,7 +8,14 @@ interface Block {
   readonly marks: number;
 }
 
-const BLOCKS = new Topic<Map<number, Block>>();
+interface Summaries {
+  /** By their middles: no two aligned blocks have the same. */
+  readonly blocks: Map<number, Block>;
+  /** The stretch that was last asked for. A running total goes on from it. */
+  last: (Block & { readonly start: number; readonly end: number }) | undefined;
+}
+
+const BLOCKS = new Topic<Summaries>();
 const SMALLEST = 16;
 const FAN_OUT = 8;
 const BLOCK_WEIGHT = 24;
@@ -18,21 +25,39 @@ const BLOCK_WEIGHT = 24;
  * windows all cost a logarithm. Only blocks that lie wholly inside a stretch are ever computed.
  */
 export class BlockSummaries {
-  private readonly slot: Slot<Map<number, Block>>;
+  private readonly slot: Slot<Summaries>;
 
   constructor(
     private readonly line: Line,
     private readonly cells: CellSource,
     private readonly memory: Memory,
   ) {
-    this.slot = memory.slot(BLOCKS, line, () => new Map());
+    this.slot = memory.slot(BLOCKS, line, () => ({ blocks: new Map(), last: undefined }));
   }
 
   static areWorthwhile(line: Line, length: number, memory: Memory): boolean {
-    return length >= 4 * SMALLEST && memory.isPopular(BLOCKS, line, 3);
+    return length >= 2 * SMALLEST && memory.isPopular(BLOCKS, line, 3);
   }
 
-  addTo(summary: Summary, start: number, end: number, largest = Infinity): void {
+  /** The result is kept, so it must not be changed. */
+  summarize(start: number, end: number): Summary {
+    const { cells } = this;
+    const { last } = this.slot.value;
+    const before = cells.marks;
+    const value = new Summary();
+    const resumes = last !== undefined && last.start === start && last.end <= end;
+    cells.marks = resumes ? last.marks : 0;
+    if (resumes) value.merge(last.value);
+    try {
+      this.addTo(value, resumes ? last.end : start, end, Infinity);
+      if (!(cells.marks & Mark.Unsettled)) this.slot.value.last = { value, marks: cells.marks, start, end };
+      return value;
+    } finally {
+      cells.marks |= before;
+    }
+  }
+
+  private addTo(summary: Summary, start: number, end: number, largest: number): void {
     const { line, cells } = this;
     for (let position = start; position < end;) {
       let size = 1;
@@ -46,9 +71,8 @@ export class BlockSummaries {
   }
 
   private block(start: number, size: number): Summary {
-    // No two aligned blocks have the same middle.
     const middle = start + size / 2;
-    let block = this.slot.value.get(middle);
+    let block = this.slot.value.blocks.get(middle);
     if (!block) {
       block = this.memory.watch(() => {
         const summary = new Summary();
@@ -56,7 +80,7 @@ export class BlockSummaries {
         return summary;
       });
       if (block.marks & Mark.Unsettled) return block.value;
-      this.slot.value.set(middle, block);
+      this.slot.value.blocks.set(middle, block);
       this.memory.grow(this.slot, BLOCK_WEIGHT);
     }
     this.cells.marks |= block.marks;

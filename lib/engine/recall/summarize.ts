@@ -38,7 +38,7 @@ function addLines(area: Area, memory: Memory, into: Summary): Summary {
     const line = new Line(sheet, byColumn, index);
     const end = Math.min((byColumn ? bottom : right) + 1, line.length);
     if (BlockSummaries.areWorthwhile(line, end - start, memory)) {
-      new BlockSummaries(line, cells, memory).addTo(into, start, end);
+      into.merge(new BlockSummaries(line, cells, memory).summarize(start, end));
     } else {
       for (let at = start; at < end; at++) into.add(cells.contentAt(sheet, line.rowAt(at), line.columnAt(at)));
     }

@@ -3,6 +3,7 @@
  * and for large parts do it off the main thread.
  */
 import { once } from "node:events";
+import { PassThrough, pipeline } from "node:stream";
 import { createGunzip, createGzip, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
 import { OdscalcError } from "../../model/failure.js";
 import type { ZipEntry } from "./zip-entry.js";
@@ -62,7 +63,9 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Buffer> {
   for (const piece of framed(entry)) stream.write(piece);
   try {
     let size = 0;
-    for await (const chunk of stream.end() as AsyncIterable<Buffer>) {
+    // Read directly, the stream would copy the chunks that are waiting into one.
+    const chunks = pipeline(stream.end(), new PassThrough({ objectMode: true, highWaterMark: 1 }), () => undefined);
+    for await (const chunk of chunks as AsyncIterable<Buffer>) {
       if ((size += chunk.length) > entry.size) throw new RangeError("larger than declared");
       yield chunk;
     }

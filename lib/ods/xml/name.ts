@@ -1,4 +1,5 @@
 import { limitExceeded, type Limits } from "../../model/limits.js";
+import { Literal } from "./literal.js";
 import { type NamespaceScope, usualPrefix } from "./namespaces.js";
 import { Term, TERMS } from "./terms.js";
 
@@ -7,10 +8,9 @@ const LONGEST_NAME = 1000;
 const VALID = /^(?:[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*:)?[A-Za-z_\xc0-\uffff][-.\w\xb7-\uffff]*$/;
 
 /** An element's or attribute's name. There is one object for each spelling. */
-export class Name {
+export class Name extends Literal {
   readonly prefix: string;
   readonly local: string;
-  readonly length: number;
   /** With the usual prefix of its namespace, or else `{uri}local`. Good for `scope`. */
   canonical = "";
   term = Term.Other;
@@ -21,34 +21,15 @@ export class Name {
   /** Guesses at what comes next. Documents repeat themselves, so most names need only be confirmed. */
   readonly nextAttributes: Name[] = [];
   readonly children: Name[] = [];
-  private readonly bytes: Buffer;
-  /** The bytes again, eight at a time; the last eight may overlap. */
-  private readonly words: number[] = [];
+  /** How many start tags of this name the plain scan has read. */
+  tagsRead = 0;
 
   constructor(readonly written: string) {
+    super(Buffer.from(written));
     const colon = written.indexOf(":");
     this.prefix = colon < 0 ? "" : written.slice(0, colon);
     this.local = written.slice(colon + 1);
     this.declaresNamespace = written === "xmlns" || this.prefix === "xmlns";
-    this.bytes = Buffer.from(written);
-    this.length = this.bytes.length;
-    for (let at = 0; this.length >= 8 && at < this.length; at += 8) {
-      this.words.push(this.bytes.readDoubleLE(Math.min(at, this.length - 8)));
-    }
-  }
-
-  /** Whether the name's bytes stand at `at`, with room for one more before `end`. */
-  standsAt(view: DataView, at: number, end: number): boolean {
-    const { words, length } = this;
-    if (at + length >= end) return false;
-    const last = words.length - 1;
-    if (last < 0) {
-      for (let index = 0; index < length; index++) if (view.getUint8(at + index) !== this.bytes[index]) return false;
-      return true;
-    }
-    if (view.getFloat64(at + length - 8, true) !== words[last]) return false;
-    for (let index = 0; index < last; index++) if (view.getFloat64(at + index * 8, true) !== words[index]) return false;
-    return true;
   }
 
   /** False if the prefix is not declared. */

@@ -1,22 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { limitExceeded, type Limits } from "../../model/limits.js";
+import { Byte, Characters, isSpace } from "./characters.js";
 import { firstInvalidByte } from "./encoding.js";
-import { referenceLength } from "./entities.js";
+import { KnownTags } from "./known-tags.js";
 import { MalformedXml } from "./malformed.js";
 import { Name, NameTable } from "./name.js";
 import { NamespaceScope } from "./namespaces.js";
 import { type ElementReader, Encoding, Tag } from "./tag.js";
-
-// prettier-ignore
-const enum Byte { Space = 32, Bang = 33, Quote = 34, Ampersand = 38, Apostrophe = 39, Slash = 47, Less = 60, Equals = 61, Greater = 62, Question = 63 }
-
-/** 1 for the bytes that stand for themselves in both text and attribute values. */
-const ORDINARY = new Uint8Array(256).fill(1, 32, 128);
-for (const byte of [Byte.Quote, Byte.Ampersand, Byte.Apostrophe, Byte.Less]) ORDINARY[byte] = 0;
-
-function isSpace(byte: number): boolean {
-  return byte === Byte.Space || byte === 10 || byte === 9 || byte === 13;
-}
 
 function endsName(byte: number): boolean {
   return !(byte > Byte.Space) || byte === Byte.Slash || (byte >= Byte.Less && byte <= Byte.Greater);
@@ -24,6 +14,8 @@ function endsName(byte: number): boolean {
 
 /** A token may be this many bytes for each character that a text may have. */
 const BYTES_PER_CHARACTER = 12;
+/** Most names of the small parts occur a few times only. */
+const TAGS_BEFORE_LEARNING = 24;
 
 /**
  * A streaming, namespace-aware XML scanner over UTF-8 bytes. It makes no string or object for a tag, and rejects
@@ -46,7 +38,11 @@ export class Scanner {
   private bytes: Buffer = this.tag.bytes;
   private view: DataView = new DataView(new ArrayBuffer(0));
   private base = 0;
-  private encoding = Encoding.Ascii;
+  private readonly characters = new Characters((message, at) => this.fail(message, at));
+  /** By depth. */
+  private readonly knownTags = [new KnownTags()];
+  /** Where the pending bytes are joined. It is used again, which spares the garbage collector. */
+  private joined = Buffer.alloc(0);
 
   constructor(
     document: ElementReader,
@@ -80,8 +76,15 @@ export class Scanner {
     throw new MalformedXml(message, this.base + at);
   }
 
+  private joinPending(): Buffer {
+    if (this.pendingSize > this.joined.length) this.joined = Buffer.allocUnsafeSlow(this.pendingSize + 4096);
+    let size = 0;
+    for (const piece of this.pending) size += piece.copy(this.joined, size);
+    return this.joined.subarray(0, size);
+  }
+
   private scanPending(isLast: boolean): void {
-    const bytes = this.pending.length === 1 ? this.pending[0] : Buffer.concat(this.pending);
+    const bytes = this.pending.length === 1 ? this.pending[0] : this.joinPending();
     this.bytes = this.tag.bytes = bytes;
     this.tag.base = this.base;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -114,27 +117,9 @@ export class Scanner {
     return at;
   }
 
-  /** Passes over characters up to `delimiter`, `<` or the end, and notes their encoding. */
-  private characters(at: number, delimiter: number): number {
-    const { bytes } = this;
-    const { length } = bytes;
-    this.encoding = Encoding.Ascii;
-    for (; at < length; at++) {
-      const byte = bytes[at];
-      if (ORDINARY[byte] === 1) continue;
-      if (byte === delimiter || byte === Byte.Less) break;
-      if (byte === Byte.Quote || byte === Byte.Apostrophe) continue;
-      this.encoding = Encoding.Escaped;
-      if (byte === Byte.Ampersand)
-        at += (referenceLength(bytes, at) || this.fail("& starts no known reference", at)) - 1;
-      else if (byte < Byte.Space && !isSpace(byte)) this.fail(`the control character ${byte} is not allowed`, at);
-    }
-    return at;
-  }
-
   private text(start: number): number {
-    const end = this.characters(start, Byte.Less);
-    if (this.depth > 0) this.readers[this.depth]?.text?.(this.bytes, start, end, this.encoding);
+    const end = this.characters.skip(this.bytes, start, Byte.Less);
+    if (this.depth > 0) this.readers[this.depth]?.text?.(this.bytes, start, end, this.characters.encoding);
     else if (this.skipSpace(start) < end) this.fail("there is text outside the root element", start);
     return end;
   }
@@ -158,6 +143,20 @@ export class Scanner {
   }
 
   private startTag(start: number): number {
+    const { tag, depth } = this;
+    const scope = this.scopes[depth];
+    const known = this.knownTags[depth];
+    tag.start = start;
+    if (known.recognise(tag, this.view, start, scope, this.characters)) {
+      tag.scope = scope;
+    } else {
+      this.readTag(start);
+      if (++tag.name.tagsRead > TAGS_BEFORE_LEARNING && tag.scope === scope && depth > 0) known.learn(tag, this.view);
+    }
+    return this.enter(tag);
+  }
+
+  private readTag(start: number): void {
     const { bytes, tag } = this;
     if (this.depth === 0 && this.tagsRead > 0) this.fail("there is a second root element", start);
     const serial = ++this.tagsRead;
@@ -179,25 +178,23 @@ export class Scanner {
       at = this.skipSpace(at + 1);
       const quote = bytes[at];
       if (quote !== Byte.Quote && quote !== Byte.Apostrophe) this.fail("a quoted value is expected", at);
-      const valueEnd = this.characters(at + 1, quote);
+      const valueEnd = this.characters.skip(bytes, at + 1, quote);
       if (bytes[valueEnd] !== quote) this.fail("this value is never closed", at);
       tag.names[count] = attribute;
       tag.starts[count] = end;
       tag.valueStarts[count] = at + 1;
       tag.valueEnds[count] = valueEnd;
-      tag.encodings[count] = this.encoding;
+      tag.encodings[count] = this.characters.encoding;
       end = valueEnd + 1;
     }
     tag.isEmpty = bytes[at] === Byte.Slash;
     if (tag.isEmpty && bytes[at + 1] !== Byte.Greater) this.fail("> is expected", at + 1);
     tag.name = name;
     tag.count = count;
-    tag.start = start;
     tag.attributesEnd = end;
     tag.end = at + (tag.isEmpty ? 2 : 1);
     if (needsResolving) scope = this.resolveNames(scope);
     tag.scope = scope;
-    return this.enter(tag);
   }
 
   private resolveNames(outer: NamespaceScope): NamespaceScope {
@@ -222,6 +219,7 @@ export class Scanner {
     } else {
       const depth = ++this.depth;
       if (depth > this.limits.xmlDepth) throw limitExceeded(this.limits, "xmlDepth", "the nesting of XML elements");
+      if (depth === this.knownTags.length) this.knownTags.push(new KnownTags());
       this.open[depth] = tag.name;
       this.readers[depth] = reader;
       this.scopes[depth] = tag.scope;
@@ -232,8 +230,9 @@ export class Scanner {
   private endTag(start: number): number {
     const { bytes, depth } = this;
     const name = this.open[depth];
-    const at = name.standsAt(this.view, start + 2, bytes.length) ? this.skipSpace(start + 2 + name.length) : start;
     if (depth === 0) this.fail("this end tag closes nothing", start);
+    let at = name.standsAt(this.view, start + 2, bytes.length) ? start + 2 + name.length : start;
+    if (bytes[at] !== Byte.Greater) at = this.skipSpace(at);
     if (bytes[at] !== Byte.Greater) this.fail(`</${name.written}> is expected`, start);
     this.depth--;
     this.readers[depth]?.end?.(this.base + start, this.base + at + 1);

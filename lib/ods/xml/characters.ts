@@ -1,0 +1,39 @@
+import { referenceLength } from "./entities.js";
+import { Encoding } from "./tag.js";
+
+// prettier-ignore
+export const enum Byte { Space = 32, Bang = 33, Quote = 34, Ampersand = 38, Apostrophe = 39, Slash = 47, Less = 60, Equals = 61, Greater = 62, Question = 63 }
+
+/** 1 for the bytes that stand for themselves in both text and attribute values. */
+const ORDINARY = new Uint8Array(256).fill(1, 32, 128);
+for (const byte of [Byte.Quote, Byte.Ampersand, Byte.Apostrophe, Byte.Less]) ORDINARY[byte] = 0;
+
+export function isSpace(byte: number): boolean {
+  return byte === Byte.Space || byte === 10 || byte === 9 || byte === 13;
+}
+
+/** Passes over a text or an attribute's value, and checks it. */
+export class Characters {
+  /** Of what was last passed over. */
+  encoding = Encoding.Ascii;
+
+  constructor(private readonly fail: (message: string, at: number) => never) {}
+
+  /** Gives the place of the first `delimiter` or `<`, or the end. */
+  skip(bytes: Buffer, at: number, delimiter: number): number {
+    const { length } = bytes;
+    const ordinary = ORDINARY;
+    this.encoding = Encoding.Ascii;
+    for (; at < length; at++) {
+      const byte = bytes[at];
+      if (ordinary[byte] === 1) continue;
+      if (byte === delimiter || byte === Byte.Less) break;
+      if (byte === Byte.Quote || byte === Byte.Apostrophe) continue;
+      this.encoding = Encoding.Escaped;
+      if (byte === Byte.Ampersand)
+        at += (referenceLength(bytes, at) || this.fail("& starts no known reference", at)) - 1;
+      else if (byte < Byte.Space && !isSpace(byte)) this.fail(`the control character ${byte} is not allowed`, at);
+    }
+    return at;
+  }
+}
