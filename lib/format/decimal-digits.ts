@@ -36,9 +36,51 @@ function withAtMost(plain: string, length: number): string {
   return length >= plain.length ? plain : roundDecimalsAt(plain, length);
 }
 
+let triples: { readonly padded: string[]; readonly bare: string[] } | undefined;
+
+/** A whole number below 1e15, with zeros in front up to `width` digits. Quicker than `String`, which keeps a cache. */
+function wholeDigits(whole: number, width = 1): string {
+  const { padded, bare } = (triples ??= {
+    padded: new Array<string>(1000).fill(""),
+    bare: new Array<string>(1000).fill(""),
+  });
+  let text = "";
+  for (; whole >= 1000 || width > 3; width -= 3) {
+    const higher = Math.floor(whole / 1000);
+    const group = whole - higher * 1000;
+    text = (padded[group] ||= String(group).padStart(3, "0")) + text;
+    whole = higher;
+  }
+  const first = (bare[whole] ||= String(whole));
+  return (first.length < width ? first.padStart(width, "0") : first) + text;
+}
+
+/** By arithmetic alone. Undefined out of the usual range, and so near a half that only the exact digits can tell. */
+function quickDigits(size: number): string | undefined {
+  if (size < 1e-3 || size >= 1e14) return undefined;
+  const whole = Math.floor(size);
+  let places = size < 0.01 ? 17 : size < 0.1 ? 16 : SIGNIFICANT_DIGITS;
+  while (places <= SIGNIFICANT_DIGITS && whole >= POWERS_OF_TEN[SIGNIFICANT_DIGITS - places]) places--;
+  const scaled = size * POWERS_OF_TEN[places];
+  const rounded = Math.round(scaled);
+  // The product and the shortest spelling are together off by less than 0.18.
+  if (Math.abs(scaled - rounded) > 0.32) return undefined;
+  let fraction = rounded - whole * POWERS_OF_TEN[places];
+  if (fraction === 0 || fraction === POWERS_OF_TEN[places]) return wholeDigits(fraction === 0 ? whole : whole + 1);
+  for (let zeros = 8; zeros >= 1; zeros >>= 1) {
+    const shorter = fraction / POWERS_OF_TEN[zeros];
+    if (!Number.isInteger(shorter)) continue;
+    fraction = shorter;
+    places -= zeros;
+  }
+  return `${wholeDigits(whole)}.${wholeDigits(fraction, places)}`;
+}
+
 /** At most `decimals` decimals, with a point and without trailing zeros. */
 export function plainDigits(size: number, decimals = Infinity): string {
   if (Number.isSafeInteger(size)) return String(size);
+  const quick = decimals === Infinity ? quickDigits(size) : undefined;
+  if (quick !== undefined) return quick;
   if (size >= 1e15) {
     const { digits, exponent } = significantDigits(size, SIGNIFICANT_DIGITS);
     return digits.padEnd(exponent + 1, "0");
@@ -57,8 +99,7 @@ export function scaledDigits(size: number, decimals: number): string {
   const rounded = Math.round(scaled);
   // The product is off by far less than this margin, so away from a half it rounds as the exact digits would.
   if (scaled < 1e12 && Math.abs(scaled - rounded) < 0.49) {
-    const digits = rounded === 0 ? "" : String(rounded);
-    return digits.length < decimals ? digits.padStart(decimals, "0") : digits;
+    return rounded === 0 && decimals === 0 ? "" : wholeDigits(rounded, decimals);
   }
   const [whole, fraction = ""] = plainDigits(size, decimals).split(".");
   return (whole === "0" ? "" : whole) + fraction.padEnd(decimals, "0");

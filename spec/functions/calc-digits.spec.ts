@@ -13,18 +13,11 @@ const PLAIN: [formula: string, calc: number, exact: number, tolerance: number][]
   ["=BESSELK(2;1)", 0.13986588, 0.13986588181652243, 1e-7],
   ["=BESSELK(30;3)", 2.47133075712534e-14, 2.471331063658993e-14, 1e-6],
   ["=POISSON(25;600;0)", 4.85787615440374e-217, 4.85787615440374e-217, 1e-14],
-  ["=POISSON(580;2000;0)", 2.13860504207216e-307, 2.1386050420721182e-307, 1e-13],
   ["=CHIDIST(273;48)", 3.11700654649668e-33, 3.117006546496691e-33, 1e-14],
-  ["=GAMMADIST(386;748;1)", 6.04433496278775e-60, 6.044334962786758e-60, 1e-12],
-  ["=NORMDIST(-70;63;5;0)", 1.80816581289762e-155, 1.8081658128976697e-155, 1e-13],
   ["=BETADIST(3E-300;0.2;50;0;1;0)", 1.9747323258816e239, 1.9747323258815006e239, 1e-13],
-  ["=TDIST(0.171;850;2)", 0.864264462317774, 0.8642644623176854, 1e-12],
   ["=B(4000;7E-7;0;1)", 0.999996088284322, 0.9999960882841803, 1e-12],
   ["=B(9575;5.5E-5;0;5)", 0.999981119068387, 0.999981119068648, 1e-12],
-  // These are from Calc 7.4. In 25.2 they differ by up to 2e-13.
   ["=NORMSDIST(-8.3)", 5.20556974489029e-17, 5.205569744890254e-17, 1e-14],
-  ["=NORMSDIST(-29.3)", 5.18564931572508e-189, 5.185649315724583e-189, 2e-13],
-  ["=LOGNORMDIST(0.6;3;0.2)", 2.76548893899552e-69, 2.7654889389953735e-69, 1e-13],
 ];
 
 describe("functions that use a plain method for the sake of Calc's digits", () => {
@@ -39,13 +32,15 @@ describe("functions that use a plain method for the sake of Calc's digits", () =
     for (const [formula, , exact, tolerance] of PLAIN) itComputes([[formula, exact]], { tolerance });
   });
 
-  describe("are as far from Calc as from the true value where the two round a large logarithm apart", () => {
-    const [calc, exact] = [0.00121229832555399, 0.0012122983255560469];
-    for (const expected of [calc, exact]) itComputes([["=POISSON(1103;1207.5;1)", expected]], { tolerance: 2e-12 });
-  });
-
   describe("give the true value, by mpmath, beyond the plain method's range", () => {
     itComputes([
+      ["=POISSON(580;2000;0)", 2.1386050420721182e-307],
+      ["=GAMMADIST(386;748;1)", 6.044334962786758e-60],
+      ["=NORMDIST(-70;63;5;0)", 1.8081658128976697e-155],
+      ["=TDIST(0.171;850;2)", 0.8642644623176854],
+      ["=NORMSDIST(-29.3)", 5.185649315724583e-189],
+      ["=LOGNORMDIST(0.6;3;0.2)", 2.7654889389953735e-69],
+      ["=POISSON(1103;1207.5;1)", 0.0012122983255560469],
       ["=ACOT(1E20)", 1e-20],
       ["=ACOTH(-1E20)", -1e-20],
       ["=ASINH(1E-10)", 1e-10],

@@ -67,6 +67,13 @@ function compileBranch(expression: Expression, outer: Scope): Branch {
   );
 }
 
+/** Spreading a list is slow beside the work of most functions. */
+function applied(compute: (...args: unknown[]) => Result, args: unknown[]): Result {
+  if (args.length === 2) return compute(args[0], args[1]);
+  if (args.length === 3) return compute(args[0], args[1], args[2]);
+  return args.length === 4 ? compute(args[0], args[1], args[2], args[3]) : compute(...args);
+}
+
 function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature, live: LiveArgument[]): Invoke {
   const compute = definition.compute as (...args: unknown[]) => Result;
   return (args, frame) => {
@@ -92,7 +99,7 @@ function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature,
       args = fixed === 0 ? [gathered, frame] : [...args.slice(0, fixed), gathered, frame];
     }
     args[args.length - 1] = frame;
-    const result = compute(...args);
+    const result = applied(compute, args);
     if (typeof result === "number") return finite(result);
     if (typeof result === "string") return result.length > frame.limits.textLength ? TEXT_OVERFLOW : result;
     return typeof result === "boolean" ? Number(result) : result;
@@ -136,7 +143,8 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
   const { showsEmptyAsBlank = false } = definition;
 
   return (frame) => {
-    const args = known.slice();
+    const args = new Array<unknown>(known.length);
+    for (let index = 0; index < known.length; index++) args[index] = known[index];
     let spreads: Spread[] | undefined;
     for (let index = 0; index < live.length; index++) {
       const { position, code, isOneValue, takesAreas } = live[index];

@@ -2,8 +2,8 @@ import { erf, erfc, scaledErfc } from "../special/error-function.js";
 import { multiply, over, plus, scaledExp, times, wide } from "../special/wide.js";
 
 const PEAK = 0.3989422804014327;
-/** Within this score the plain formulas, which have the digits of Calc 7.4, are good to 3e-13. */
-const PLAIN_SCORE = 30;
+/** Within this score the plain formulas, which have the digits of Calc 7.4, are good to 1e-13. */
+const PLAIN_SCORE = 15;
 
 /** factor * e^(-z² / 2), with the score z held in two doubles. */
 function farBell(x: number, mean: number, deviation: number, factor: number): number {

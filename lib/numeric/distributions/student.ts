@@ -44,9 +44,9 @@ function absoluteStudentTails(t: number, freedom: number): Tails {
   return incompleteBeta(0.5, freedom / 2, shareOf(times(wide(size), size), wide(freedom)));
 }
 
-/** The probability outside ±t. Rounding the beta argument to one double gives Calc's digits, and costs up to 3e-13. */
+/** The probability outside ±t. Rounding the beta argument to one double gives Calc's digits, and is done where that holds 1e-13. */
 export function studentOutside(t: number, freedom: number): number {
-  const isPlain = freedom <= 1000 && freedom < 5000 * Math.abs(t) && !isFar(t, freedom);
+  const isPlain = freedom <= 300 && freedom < 1500 * Math.abs(t) && !isFar(t, freedom);
   if (!isPlain) return absoluteStudentTails(t, freedom).upper;
   return incompleteBeta(freedom / 2, 0.5, proportion(freedom / (freedom + t * t))).lower;
 }

@@ -6,7 +6,7 @@ import { logGamma } from "./gamma.js";
 import { gammaTerm, poissonTerm } from "./power-terms.js";
 import { wide, type Wide } from "./wide.js";
 
-const LARGEST_LOGARITHM = 1e4;
+const LARGEST_LOGARITHM = 300;
 
 /** x^a e^-x / Γ(divisor). */
 function byLogarithms(a: number, x: number, divisor: number): number | undefined {

@@ -4,6 +4,7 @@
  */
 import { once } from "node:events";
 import { PassThrough, pipeline } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import { createGunzip, createGzip, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
 import { OdscalcError } from "../../model/failure.js";
 import type { ZipEntry } from "./zip-entry.js";
@@ -68,6 +69,8 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Buffer> {
     for await (const chunk of chunks as AsyncIterable<Buffer>) {
       if ((size += chunk.length) > entry.size) throw new RangeError("larger than declared");
       yield chunk;
+      // zlib's threads get their next piece of work only when the event loop turns.
+      await setImmediate();
     }
   } catch (cause) {
     throw damaged(entry, cause);
@@ -85,7 +88,7 @@ async function gzip(chunks: AsyncIterable<Buffer>): Promise<{ compressed: Buffer
       stream ??= createGzip({
         level: LEVEL,
         chunkSize: CHUNK_SIZE,
-        writableHighWaterMark: 4 * CHUNK_SIZE,
+        writableHighWaterMark: 8 * CHUNK_SIZE,
       } as ZlibOptions).on("data", (piece: Buffer) => compressed.push(piece));
       if (!stream.write(held)) await once(stream, "drain");
     }

@@ -1,5 +1,7 @@
 import type { MovingPart } from "../../formula/moving-parts.js";
 import { referenceLength } from "../xml/entities.js";
+import { Literal } from "../xml/literal.js";
+import type { Tag } from "../xml/tag.js";
 
 /** For each character of an attribute's value, where it starts among the bytes. One more entry marks the end. */
 function bytePositions(written: Buffer): number[] {
@@ -18,7 +20,8 @@ function bytePositions(written: Buffer): number[] {
 /** Recognises a formula in another cell that it was filled into, from the attribute's bytes and with no parsing. */
 export class FillPattern {
   private constructor(
-    private readonly written: Buffer,
+    /** What stands before, between and after the parts. */
+    private readonly literals: readonly Literal[],
     private readonly parts: readonly MovingPart[],
   ) {}
 
@@ -32,25 +35,27 @@ export class FillPattern {
     const positions = bytePositions(written);
     if (positions.length !== valueLength + 1) return undefined;
     const place = (offset: number): number => positions[valueLength - textLength + offset];
+    const starts = [0, ...parts.map(({ end }) => place(end))];
+    const ends = [...parts.map(({ start }) => place(start)), written.length];
     return new FillPattern(
-      Buffer.from(written),
-      parts.map(({ start, end, isRow, offset }) => ({ start: place(start), end: place(end), isRow, offset })),
+      starts.map((start, index) => new Literal(Buffer.from(written.subarray(start, ends[index])))),
+      parts,
     );
   }
 
-  matches(bytes: Buffer, at: number, end: number, row: number, column: number): boolean {
-    const { written, parts } = this;
-    let own = 0;
-    for (let index = 0; index < parts.length; index++) {
-      const { start, end: after, isRow, offset } = parts[index];
-      while (own < start) if (bytes[at++] !== written[own++]) return false;
-      own = after;
+  matches({ bytes, view, valueStarts, valueEnds }: Tag, attribute: number, row: number, column: number): boolean {
+    const { literals, parts } = this;
+    const end = valueEnds[attribute];
+    for (let index = 0, at = valueStarts[attribute]; literals[index].standsAt(view, at, end + 1); index++) {
+      at += literals[index].length;
+      if (index === parts.length) return at === end;
+      const { isRow, offset } = parts[index];
       let position = 0;
-      if (isRow) while (bytes[at] >= 0x30 && bytes[at] <= 0x39) position = position * 10 + bytes[at++] - 0x30;
-      else while (bytes[at] >= 0x41 && bytes[at] <= 0x5a) position = position * 26 + bytes[at++] - 0x40;
+      if (isRow)
+        for (let byte; (byte = bytes[at]) >= 0x30 && byte <= 0x39; at++) position = position * 10 + byte - 0x30;
+      else for (let byte; (byte = bytes[at]) >= 0x41 && byte <= 0x5a; at++) position = position * 26 + byte - 0x40;
       if (position === 0 || position - 1 !== (isRow ? row : column) + offset) return false;
     }
-    while (own < written.length) if (bytes[at++] !== written[own++]) return false;
-    return at === end;
+    return false;
   }
 }

@@ -30,15 +30,10 @@ export class SharedFormulas {
 
   /** The position in the table's formulas of the one in attribute `index`. */
   share(tag: Tag, index: number, row: number, column: number): number {
-    const { bytes } = tag;
-    const start = tag.valueStarts[index];
-    const end = tag.valueEnds[index];
     while (this.lastInColumn.length <= column) this.lastInColumn.push(undefined);
     let known = this.lastInColumn[column];
-    if (!known?.pattern?.matches(bytes, start, end, row, column)) {
-      known = this.last?.pattern?.matches(bytes, start, end, row, column)
-        ? this.last
-        : this.lookUp(tag, index, row, column);
+    if (!known?.pattern?.matches(tag, index, row, column)) {
+      known = this.last?.pattern?.matches(tag, index, row, column) ? this.last : this.lookUp(tag, index, row, column);
     }
     this.last = this.lastInColumn[column] = known;
     return known.id;

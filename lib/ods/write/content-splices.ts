@@ -40,6 +40,8 @@ export class ContentSplices {
   private readonly plainCells: number[] = [];
   /** Keyed by where they start in the document. */
   private readonly rewrites = new Map<number, Rewrite>();
+  /** The paragraphs of the cell whose attributes were just spliced. */
+  private waiting: Splice | undefined;
   private readonly markups = new Map<NamespaceScope, ValueMarkup>();
 
   constructor(
@@ -78,14 +80,12 @@ export class ContentSplices {
     const { starts } = this.document.source;
     let other = nextOther();
     let index = 0;
-    let text: Splice | undefined;
     return () => {
-      let splice = text;
-      text = undefined;
+      let splice = this.waiting;
+      this.waiting = undefined;
       if (splice) return splice;
       if (index < this.plainCells.length && !(other && other.start < starts[this.plainCells[index]])) {
-        [splice, text] = this.plainSplices(this.plainCells[index++]);
-        return splice;
+        return this.plainSplice(this.plainCells[index++]);
       }
       [splice, other] = [other, nextOther()];
       return splice;
@@ -110,26 +110,28 @@ export class ContentSplices {
   }
 
   /** The value's attributes and its paragraphs, as one splice where only `>` parts them. */
-  private plainSplices(cell: number): [Splice, Splice?] {
+  private plainSplice(cell: number): Splice {
     const { workbook, source } = this.document;
     const { rows, columns, styles } = workbook.formulaCells;
     const sheet = workbook.sheets[workbook.formulaCells.formulaOf(cell).sheet];
     const value = this.results.shownAt(sheet, rows[cell], columns[cell]);
     const format = this.results.formatAt(sheet, rows[cell], columns[cell]);
     const markup = this.markupIn(source.plainScope as NamespaceScope);
-    const attributes = markup.attributes(value, format, source.currencies.get(styles[cell]));
-    const paragraphs = markup.paragraphs(value, format);
     const start = source.starts[cell];
     const attributesEnd = start + source.spans[cell * 3];
     const textStart = start + source.spans[cell * 3 + 1];
     const end = start + source.spans[cell * 3 + 2];
     // No paragraph is as short as `/>`.
-    const text = end - textStart === 2 ? `>${paragraphs}</${source.plainTagName}>` : paragraphs;
-    if (textStart === attributesEnd + 1 && text === paragraphs) return [{ start, end, text: `${attributes}>${text}` }];
-    return [
-      { start, end: attributesEnd, text: attributes },
-      { start: textStart, end, text },
-    ];
+    const isEmptyElement = end - textStart === 2;
+    const stamped = textStart === attributesEnd + 1 && !isEmptyElement && markup.stamped(value, format);
+    if (stamped) return { start, end, text: stamped };
+    const paragraphs = markup.paragraphs(value, format);
+    this.waiting = {
+      start: textStart,
+      end,
+      text: isEmptyElement ? `>${paragraphs}</${source.plainTagName}>` : paragraphs,
+    };
+    return { start, end: attributesEnd, text: markup.attributes(value, format, source.currencies.get(styles[cell])) };
   }
 
   private rowSplice({ sheet, element, positions }: Rewrite): Splice {

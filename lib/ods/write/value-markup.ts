@@ -10,9 +10,14 @@ import type { NumberFormat } from "../../model/number-format.js";
 import { isError, type Scalar } from "../../model/value.js";
 import { escapeXml } from "../xml/escape.js";
 import { type KnownPrefix, NAMESPACES, type NamespaceScope } from "../xml/namespaces.js";
+import { Stamp } from "./output.js";
+import type { StampedCell } from "./splicer.js";
 
 const TYPE_NAMES = ["", "float", "percentage", "currency", "date", "time", "boolean", "string"];
 const NEEDS_MARKUP = /[&<>"\t\n\r]|^ | {2}| $/;
+
+/** The same, and also an empty text and whatever XML may not be able to hold. */
+const NEEDS_CARE = /[^ !#-%'-;=?-\ud7ff]|^ | {2}| $|^$/;
 
 /** A prefix for a namespace, and the attribute that declares it if the document does not. */
 export function prefixIn(scope: NamespaceScope, namespace: KnownPrefix): { prefix: string; declaration: string } {
@@ -31,6 +36,7 @@ export class ValueMarkup {
   /** By type: all before the value, and all after it. */
   private readonly openings: string[];
   private readonly closings: string[];
+  private readonly frames: (StampedCell["frame"] | undefined)[] = TYPE_NAMES.map(() => undefined);
 
   constructor(
     scope: NamespaceScope,
@@ -57,11 +63,19 @@ export class ValueMarkup {
       return openings[ValueType.String] + escapeXml(storable(value ?? "")) + closings[ValueType.String];
     }
     const type = typeThatHolds(value, typeOfNumber(format));
-    if (type === ValueType.Boolean) return openings[type] + String(value === 1) + closings[type];
-    if (type === ValueType.Date) return openings[type] + storedDate(value, this.context.nullDate) + closings[type];
-    if (type === ValueType.Time) return openings[type] + storedDuration(value) + closings[type];
     const unit = type === ValueType.Currency && currency ? `" ${this.office}:currency="${escapeXml(currency)}` : "";
-    return openings[type] + fifteenDigits(value) + unit + closings[type];
+    return openings[type] + this.spell(value, type) + unit + closings[type];
+  }
+
+  /** The same as `attributes`, `>` and `paragraphs`, for the usual value that needs no escaping. Else undefined. */
+  stamped(value: Scalar, format: NumberFormat): StampedCell | undefined {
+    if (typeof value === "object" || format.category === "currency") return undefined;
+    const shown = formatValue(value, format, this.context);
+    if (NEEDS_CARE.test(shown)) return undefined;
+    if (typeof value === "string")
+      return value === shown ? { frame: this.frame(ValueType.String), value, shown } : undefined;
+    const type = typeThatHolds(value, typeOfNumber(format));
+    return { frame: this.frame(type), value: this.spell(value, type), shown };
   }
 
   /** The text that a value is shown as. */
@@ -79,6 +93,20 @@ export class ValueMarkup {
       .split("\n")
       .map((line) => (line === "" ? `<${text}:p/>` : `<${text}:p>${this.line(line)}</${text}:p>`))
       .join("");
+  }
+
+  private spell(value: number, type: ValueType): string {
+    if (type === ValueType.Boolean) return String(value === 1);
+    if (type === ValueType.Date) return storedDate(value, this.context.nullDate);
+    return type === ValueType.Time ? storedDuration(value) : fifteenDigits(value);
+  }
+
+  private frame(type: ValueType): StampedCell["frame"] {
+    return (this.frames[type] ??= {
+      before: new Stamp(this.openings[type]),
+      between: new Stamp(`${this.closings[type]}><${this.text}:p>`),
+      after: new Stamp(`</${this.text}:p>`),
+    });
   }
 
   /** Readers may collapse white space, so it is spelled out wherever that would lose some. */

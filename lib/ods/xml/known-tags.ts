@@ -36,8 +36,8 @@ export class KnownTags {
   private joints = 0;
 
   /** Fills in `tag` from its bytes, and is true, if it is one of these. */
-  recognise(tag: Tag, view: DataView, start: number, scope: NamespaceScope, characters: Characters): boolean {
-    const { bytes, names, starts, valueStarts, valueEnds, encodings } = tag;
+  recognise(tag: Tag, start: number, scope: NamespaceScope, characters: Characters): boolean {
+    const { bytes, view, names, starts, valueStarts, valueEnds, encodings } = tag;
     const end = bytes.length;
     for (let joints = this.first, at = start, count = 0; ; count++) {
       let index = 0;
@@ -64,8 +64,8 @@ export class KnownTags {
   }
 
   /** The tag must declare no namespace. */
-  learn(tag: Tag, view: DataView): void {
-    const { bytes, count } = tag;
+  learn(tag: Tag): void {
+    const { bytes, view, count } = tag;
     for (let joints = this.first, index = 0; index <= count; index++) {
       const start = index === 0 ? tag.start : tag.valueEnds[index - 1];
       let joint = joints.find((each) => each.standsAt(view, start, bytes.length));

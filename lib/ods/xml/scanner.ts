@@ -87,7 +87,7 @@ export class Scanner {
     const bytes = this.pending.length === 1 ? this.pending[0] : this.joinPending();
     this.bytes = this.tag.bytes = bytes;
     this.tag.base = this.base;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = this.tag.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     // Neither a tag nor a text can hold `<`, so all before the last one is whole.
     const limit = isLast ? bytes.length : bytes.lastIndexOf(Byte.Less);
     const hasByteOrderMark = this.base === 0 && limit >= 3 && bytes.readUIntBE(0, 3) === 0xefbbbf;
@@ -147,11 +147,11 @@ export class Scanner {
     const scope = this.scopes[depth];
     const known = this.knownTags[depth];
     tag.start = start;
-    if (known.recognise(tag, this.view, start, scope, this.characters)) {
+    if (known.recognise(tag, start, scope, this.characters)) {
       tag.scope = scope;
     } else {
       this.readTag(start);
-      if (++tag.name.tagsRead > TAGS_BEFORE_LEARNING && tag.scope === scope && depth > 0) known.learn(tag, this.view);
+      if (++tag.name.tagsRead > TAGS_BEFORE_LEARNING && tag.scope === scope && depth > 0) known.learn(tag);
     }
     return this.enter(tag);
   }

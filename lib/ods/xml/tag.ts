@@ -16,6 +16,7 @@ const interner = new Interner();
 /** The start tag that the scanner has just read. It is overwritten by the next, so nothing may keep it. */
 export class Tag {
   bytes: Buffer = Buffer.alloc(0);
+  view: DataView = new DataView(new ArrayBuffer(0));
   /** Where `bytes` starts in the document. The other positions are within `bytes`. */
   base = 0;
   name = new Name("");
