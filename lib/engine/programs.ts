@@ -12,17 +12,30 @@ import { findFunction, Program, type Surroundings, tokensOf } from "./compile/pr
 import { SharedExpressions } from "./compile/shared.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
-const MOST_KEPT = 20_000;
+/** The latest few numbers. */
+class Ring {
+  private readonly items: number[] = [];
+  private next = 0;
+
+  constructor(private readonly size: number) {}
+
+  replaceOldest(item: number): number | undefined {
+    const oldest = this.items.at(this.next);
+    this.items[this.next] = item;
+    this.next = (this.next + 1) % this.size;
+    return oldest;
+  }
+}
 
 /** The formulas of one workbook, each compiled when it is first needed. */
 export class Programs implements Surroundings {
   readonly labels: Labels;
   readonly shared = new SharedExpressions();
-  /** Two entries a formula: without and with the tracking of formats. */
-  private readonly compiled: (Program | undefined)[] = [];
-  /** Where the latest programs are in `compiled`. An older one is dropped, and compiled again if it is needed. */
-  private readonly kept: number[] = [];
-  private compilations = 0;
+  /** Two entries a formula: without and with the tracking of formats. Null once dropped. */
+  private readonly compiled: (Program | null | undefined)[] = [];
+  /** Most formulas that are used once are never used again, and should die young. One that comes back stays longer. */
+  private readonly newcomers = new Ring(64);
+  private readonly regulars = new Ring(20_000);
   private readonly compiledNames = new Map<Formula, Program[]>();
 
   constructor(
@@ -40,9 +53,8 @@ export class Programs implements Surroundings {
     const known = place < this.compiled.length ? this.compiled[place] : undefined;
     if (known) return known;
     while (this.compiled.length <= place) this.compiled.push(undefined);
-    const turn = this.compilations++ % MOST_KEPT;
-    if (turn < this.kept.length) this.compiled[this.kept[turn]] = undefined;
-    this.kept[turn] = place;
+    const dropped = (this.compiled[place] === null ? this.regulars : this.newcomers).replaceOldest(place);
+    if (dropped !== undefined) this.compiled[dropped] = null;
     return (this.compiled[place] = new Program(this, formulas[id], tracksFormat));
   }
 

@@ -1,5 +1,5 @@
 import type { Dialect } from "../model/formula.js";
-import type { PlacedCorner } from "./reference.js";
+import { type PlacedCorner, readReference } from "./reference.js";
 import { FormulaSyntaxError, syntaxOf } from "./syntax.js";
 import { tokenize } from "./tokenize.js";
 
@@ -11,6 +11,12 @@ export interface MovingPart {
   /** The distance from the formula's own row or column. */
   readonly offset: number;
 }
+
+/**
+ * A short formula in which nothing outside brackets could be a reference: only texts, calls, numbers and operators.
+ * Finding its references takes no tokens.
+ */
+const ONLY_BRACKETED = /^(?=[^]{0,999}$)(?:\[[^\]'"]*\]|"[^"]*"|[A-Z][A-Z\d.]*\(|[-\d.+*/^&=<>;() %])*$/;
 
 /**
  * In the order of the text. Undefined for a formula that can be shared only by identical texts: one that cannot be
@@ -26,6 +32,18 @@ export function movingParts(text: string, dialect: Dialect, row: number, column:
       parts.push({ start: corner.rowStart, end: corner.end, isRow: true, offset: corner.row - row });
     }
   };
+  if (dialect !== "excel" && ONLY_BRACKETED.test(text)) {
+    for (let at = 0; at < text.length; at++) {
+      if (text[at] === '"') at = text.indexOf('"', at + 1);
+      if (text[at] !== "[") continue;
+      const reference = readReference(text, at + 1, true);
+      if (!reference || text[reference.end] !== "]") return undefined;
+      add(reference.from);
+      if (reference.to) add(reference.to);
+      at = reference.end;
+    }
+    return parts;
+  }
   try {
     for (const token of tokenize(text, syntaxOf(dialect))) {
       if (token.kind !== "reference") continue;

@@ -61,8 +61,10 @@ class BuiltInFunctions implements FunctionLibrary {
   find(name: string, vocabulary: Vocabulary): FunctionDefinition | undefined {
     const { stored, typed } = this.names;
     const key = name.toUpperCase();
+    const exact = this.names[vocabulary].get(key) ?? stored.get(key);
+    if (exact) return exact;
     const own = key.replace(MAKER, "");
-    return this.names[vocabulary].get(key) ?? stored.get(key) ?? typed.get(own) ?? stored.get(`COM.MICROSOFT.${own}`);
+    return typed.get(own) ?? stored.get(`COM.MICROSOFT.${own}`);
   }
 
   typedNames(): Iterable<string> {

@@ -72,5 +72,6 @@ export interface Scope {
 
 /** For an operand whose format has no bearing on the result's. */
 export function untracked(scope: Scope): Scope {
-  return scope.tracksFormat ? { ...scope, tracksFormat: false } : scope;
+  const { compiler, sheet, origin, inArray, tracksFormat, inBranch, variables } = scope;
+  return tracksFormat ? { compiler, sheet, origin, inArray, tracksFormat: false, inBranch, variables } : scope;
 }

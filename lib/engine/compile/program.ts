@@ -55,7 +55,8 @@ export function findFunction(
 /** Throws `FormulaSyntaxError`. */
 export function tokensOf({ text, dialect }: Formula, workbook: WorkbookData): Token[] {
   const isName = (name: string): boolean => workbook.sheets.some((sheet) => workbook.nameSeenFrom(sheet, name));
-  return tokenize(text, { ...syntaxOf(dialect), isName });
+  const { style, decimal } = syntaxOf(dialect);
+  return tokenize(text, { style, decimal, isName });
 }
 
 function tracked(code: Code, { tracksFormat }: Scope, rule: FormatRule = noFormat): Code {

@@ -12,7 +12,7 @@ import type { ZipEntry } from "./zip-entry.js";
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
 const TRAILER_LENGTH = 8;
 export const CHUNK_SIZE = 1 << 20;
-/** Level 6 takes three times as long for a part a tenth smaller. */
+/** Level 6 takes three times as long for a part a sixth smaller, and level 1 is hardly quicker. */
 const LEVEL = 3;
 
 function damaged({ name }: ZipEntry, cause?: unknown): OdscalcError {

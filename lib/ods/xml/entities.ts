@@ -21,8 +21,20 @@ export function referenceLength(bytes: Buffer, at: number): number {
   return 0;
 }
 
+function expandNamed(text: string): string {
+  let expanded = "";
+  let done = 0;
+  for (let at; (at = text.indexOf("&", done)) >= 0;) {
+    const end = text.indexOf(";", at);
+    expanded += text.slice(done, at) + NAMED[text.slice(at + 1, end)];
+    done = end + 1;
+  }
+  return expanded + text.slice(done);
+}
+
 function expandReferences(text: string): string {
   if (!text.includes("&")) return text;
+  if (!text.includes("&#")) return expandNamed(text);
   return text.replace(REFERENCE, (_, hex?: string, decimal?: string, name?: string) =>
     name ? NAMED[name] : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
   );
