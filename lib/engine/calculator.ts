@@ -1,11 +1,12 @@
 import { roundAsShown } from "../format/as-shown.js";
 import type { Locale } from "../format/locale.js";
-import { type FormulaTable, ValueType } from "../model/cell-table.js";
+import type { FormulaTable } from "../model/cell-table.js";
 import type { Formula } from "../model/formula.js";
 import { GENERAL, type NumberFormat } from "../model/number-format.js";
 import type { Sheet } from "../model/sheet.js";
 import { CIRCULAR, NOT_AVAILABLE, type Scalar, TEXT_OVERFLOW } from "../model/value.js";
 import type { WorkbookData } from "../model/workbook.js";
+import { substitute } from "./change/substitute.js";
 import { columnOf, rowOf } from "./compile/placement.js";
 import { Program } from "./compile/program.js";
 import { resolveFormat } from "./compile/result-format.js";
@@ -161,18 +162,11 @@ export class Calculator extends Schedule implements Host {
     understudy.noticeNewCells();
     understudy.evaluated = [];
     understudy.marks = 0;
-    const { constants } = this.workbook;
-    const { end } = constants;
-    const displaced = changes.map(([{ sheet, top, left }]) => sheet.cellAt(top, left));
-    for (const [{ sheet, top, left }, value] of changes) {
-      const style = this.workbook.styleAt(sheet, top, left);
-      sheet.place(top, left, value === null ? 0 : constants.add(value, ValueType.Float, style));
-    }
+    const putBack = substitute(this.workbook, changes);
     try {
       return understudy.valueAt(target.sheet, target.top, target.left);
     } finally {
-      changes.forEach(([{ sheet, top, left }], index) => sheet.place(top, left, displaced[index]));
-      constants.end = end;
+      putBack();
       this.marks |= understudy.marks;
       for (const cell of understudy.evaluated) understudy.forget(cell);
     }

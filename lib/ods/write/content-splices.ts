@@ -11,7 +11,7 @@ import type { NamespaceScope } from "../xml/namespaces.js";
 import { nested } from "./nested-splices.js";
 import { layOutRow } from "./row-layout.js";
 import { appendRows, type CellMarkup, rewriteRow, type RowChanges } from "./row-rewriter.js";
-import { inOrder, type Splice, type Splices } from "./splicer.js";
+import { type CellSplice, inOrder, type Splice, type Splices } from "./splicer.js";
 import { prefixIn, ValueMarkup } from "./value-markup.js";
 
 /** Cells of one row element, or past the last, that cannot be changed where they stand. */
@@ -110,7 +110,7 @@ export class ContentSplices {
   }
 
   /** The value's attributes and its paragraphs, as one splice where only `>` parts them. */
-  private plainSplice(cell: number): Splice {
+  private plainSplice(cell: number): CellSplice {
     const { workbook, source } = this.document;
     const { rows, columns, styles } = workbook.formulaCells;
     const sheet = workbook.sheets[workbook.formulaCells.formulaOf(cell).sheet];

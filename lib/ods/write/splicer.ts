@@ -11,13 +11,17 @@ export interface StampedCell {
 export interface Splice {
   readonly start: number;
   readonly end: number;
-  readonly text: string | StampedCell | ((original: Buffer) => Iterable<string>);
+  readonly text: string | ((original: Buffer) => Iterable<string>);
+}
+
+export interface CellSplice extends Omit<Splice, "text"> {
+  readonly text: string | StampedCell;
 }
 
 /** Gives the next splice in the order of the document, or undefined after the last. */
-export type Splices = () => Splice | undefined;
+export type Splices = () => Splice | CellSplice | undefined;
 
-export function inOrder(splices: readonly Splice[]): Splices {
+export function inOrder(splices: readonly Splice[]): () => Splice | undefined {
   const sorted = splices.toSorted((a, b) => a.start - b.start);
   let index = 0;
   return () => sorted[index++];
