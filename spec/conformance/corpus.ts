@@ -1,4 +1,7 @@
-/** Scores the built command on the public corpus beside the checkout. It fails when a figure drops. */
+/**
+ * Scores the built command on the public corpus beside the checkout. It fails when a figure drops. The floors of
+ * `functions` leave room for the few random cells that can be right by chance.
+ */
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
