@@ -12,7 +12,7 @@ export interface CellStyle {
   readonly alignment?: "left" | "center" | "right" | "fill";
 }
 
-export const DEFAULT_STYLE: CellStyle = { format: GENERAL, isProtected: true };
+const DEFAULT_STYLE: CellStyle = { format: GENERAL, isProtected: true };
 
 /** What a cell accepts as input. */
 export interface Validation {

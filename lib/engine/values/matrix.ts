@@ -9,7 +9,7 @@ export function finite(value: number): Scalar {
 /** What a function may give for one value. */
 export type Element = Scalar | boolean;
 
-export function toScalar(element: Element): Scalar {
+function toScalar(element: Element): Scalar {
   if (typeof element === "number") return finite(element);
   return typeof element === "boolean" ? Number(element) : element;
 }

@@ -68,7 +68,7 @@ export type Observations = readonly [
 ];
 
 /** A series with its period settled. Each model is fitted when it is first wanted. */
-export class History {
+class History {
   private readonly models = new Map<Seasonality, SmoothingModel>();
 
   constructor(

@@ -20,7 +20,7 @@ export interface Weights {
 }
 
 /** The Holt-Winters recurrence. */
-export class Smoother {
+class Smoother {
   constructor(
     readonly seasonality: Seasonality,
     private readonly weights: Readonly<Weights>,
