@@ -5,6 +5,7 @@ import { spellValue, valueAsText } from "../../format/spell-value.js";
 import { enter } from "../../input/enter.js";
 import { readEntry } from "../../input/entry.js";
 import { resolveCell } from "../../input/reference.js";
+import { badInput } from "../../input/wording.js";
 import { ValueType } from "../../model/cell-table.js";
 import { OdscalcError } from "../../model/failure.js";
 import type { Position } from "../../model/sheet.js";
@@ -14,10 +15,6 @@ import { isWithin, readTolerance } from "../verify/tolerance.js";
 import { Curve } from "./curve.js";
 import type { GoalSeek, SeekOptions } from "./goal-seek.js";
 import { type Outcome, solve } from "./solve.js";
-
-function badInput(message: string): OdscalcError {
-  return new OdscalcError("bad-input", message);
-}
 
 function refOf({ sheet, row, column }: Position): string {
   return sheet.spellCell(row, column);

@@ -1,13 +1,4 @@
-/** The first index below `count` that passes a test which all later ones pass too; `count` if none does. */
-export function firstWhere(count: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = count; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+import { firstWhere } from "../../model/runs.js";
 
 /** The first index in an ascending list whose number is at least `limit`. */
 export function firstAtLeast(sorted: readonly number[], limit: number): number {

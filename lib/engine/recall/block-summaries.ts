@@ -1,5 +1,6 @@
 import { type CellSource, Mark } from "../cell-source.js";
 import { Summary } from "../values/summary.js";
+import { eachBlock } from "./blocks.js";
 import type { Line } from "./line.js";
 import { type Memory, type Slot, Topic } from "./memory.js";
 
@@ -17,7 +18,6 @@ interface Summaries {
 
 const BLOCKS = new Topic<Summaries>();
 const SMALLEST = 16;
-const FAN_OUT = 8;
 const BLOCK_WEIGHT = 24;
 
 /**
@@ -59,15 +59,12 @@ export class BlockSummaries {
 
   private addTo(summary: Summary, start: number, end: number, largest: number): void {
     const { line, cells } = this;
-    for (let position = start; position < end;) {
-      let size = 1;
-      for (let next = SMALLEST; next <= largest && position % next === 0 && position + next <= end; next *= FAN_OUT) {
-        size = next;
-      }
-      if (size === 1) summary.add(cells.contentAt(line.sheet, line.rowAt(position), line.columnAt(position)));
-      else summary.merge(this.block(position, size));
-      position += size;
-    }
+    const add = (first: number, size: number, isBlock: boolean): void => {
+      if (isBlock) return summary.merge(this.block(first, size));
+      for (let at = first; at < first + size; at++)
+        summary.add(cells.contentAt(line.sheet, line.rowAt(at), line.columnAt(at)));
+    };
+    eachBlock(start, end, SMALLEST, add, largest);
   }
 
   private block(start: number, size: number): Summary {

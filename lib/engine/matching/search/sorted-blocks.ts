@@ -1,7 +1,7 @@
+import { firstWhere } from "../../../model/runs.js";
 import type { Context } from "../../context.js";
 import { Topic } from "../../recall/memory.js";
-import { firstWhere } from "../bisect.js";
-import { eachBlock } from "../blocks.js";
+import { eachBlock } from "../../recall/blocks.js";
 import { compareStrictly, type Direction, type Sought } from "./sought.js";
 import { type Holder, notesOn, type Track } from "./track.js";
 import type { Vector } from "./vector.js";

@@ -1,9 +1,10 @@
 /** Lets a walk that stops at the first value to reach the sought one leap there, whatever order the values are in. */
 
+import { firstWhere } from "../../../model/runs.js";
 import type { Context } from "../../context.js";
 import { Topic } from "../../recall/memory.js";
 import { Area } from "../../values/area.js";
-import { firstAtLeast, firstWhere } from "../bisect.js";
+import { firstAtLeast } from "../bisect.js";
 import { noiseAround } from "../criteria/keys.js";
 import { compareStrictly, type Direction, type Sought } from "./sought.js";
 import { type Holder, notesOn, type Track } from "./track.js";

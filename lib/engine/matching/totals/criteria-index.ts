@@ -8,7 +8,7 @@ import type { Context } from "../../context.js";
 import { Line } from "../../recall/line.js";
 import { type Slot, Topic } from "../../recall/memory.js";
 import type { Area } from "../../values/area.js";
-import { eachBlock } from "../blocks.js";
+import { eachBlock } from "../../recall/blocks.js";
 import { Narrowing, precedence, type Test } from "./narrowing.js";
 import { type Query, scan } from "./query.js";
 import { Field, Selection } from "./selection.js";

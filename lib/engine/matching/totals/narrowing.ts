@@ -1,7 +1,7 @@
+import { firstWhere } from "../../../model/runs.js";
 import { Mark } from "../../cell-source.js";
 import type { Context } from "../../context.js";
-import { firstWhere } from "../bisect.js";
-import { eachBlock } from "../blocks.js";
+import { eachBlock } from "../../recall/blocks.js";
 import { Bound } from "../criteria/bounds.js";
 import type { Criterion } from "../criteria/criterion.js";
 import type { Key } from "../criteria/keys.js";
