@@ -1,7 +1,7 @@
 import type { FormatContext, Locale } from "../format/locale.js";
 import { COLUMN_COUNT, contains } from "../model/address.js";
 import type { Limits } from "../model/limits.js";
-import type { Results } from "../model/results.js";
+import type { FreshResults, Results } from "../model/results.js";
 import type { SheetRange } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
 import { Calculator } from "./calculator.js";
@@ -35,7 +35,7 @@ const CELLS_BETWEEN_PAUSES = 2048;
 export class Book {
   readonly calculator: Calculator;
   readonly editor: Editor;
-  readonly computed: Results;
+  readonly computed: FreshResults;
   readonly stored: Results;
   readonly context: FormatContext;
 

@@ -112,7 +112,11 @@ export class Calculator extends Schedule implements Host {
 
   showsBlank(sheet: Sheet, row: number, column: number): boolean {
     const id = sheet.cellAt(row, column);
-    return id < 0 && this.resultOf(-id) === null && this.remarks.get(-id)?.isBlank === true;
+    return id < 0 && this.isBlank(-id);
+  }
+
+  isBlank(cell: number): boolean {
+    return this.resultOf(cell) === null && this.remarks.get(cell)?.isBlank === true;
   }
 
   programOf(cell: number): Program {

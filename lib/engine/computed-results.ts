@@ -2,7 +2,7 @@ import { typeOfNumber } from "../format/cell-format.js";
 import { isStoredAs } from "../model/agreement.js";
 import { ValueType } from "../model/cell-table.js";
 import type { FormatSection, NumberFormat } from "../model/number-format.js";
-import type { Results } from "../model/results.js";
+import type { FreshResults } from "../model/results.js";
 import type { Sheet } from "../model/sheet.js";
 import type { Scalar } from "../model/value.js";
 import type { Calculator } from "./calculator.js";
@@ -11,28 +11,33 @@ import type { Calculator } from "./calculator.js";
 const NOTHING: FormatSection = { category: "literal", parts: [], signed: false, colored: false };
 
 /** A workbook's values as they are computed now. */
-export class ComputedResults implements Results {
+export class ComputedResults implements FreshResults {
   constructor(private readonly calculator: Calculator) {}
 
   shownAt(sheet: Sheet, row: number, column: number): Scalar {
-    const { calculator } = this;
     const id = sheet.cellAt(row, column);
-    if (id >= 0) return id === 0 ? null : calculator.workbook.constants.values.get(id);
-    return calculator.resultOf(-id) ?? (calculator.remarksOn(-id)?.unverified === undefined ? 0 : null);
+    return id > 0 ? this.calculator.workbook.constants.values.get(id) : id < 0 ? this.shownIn(-id) : null;
+  }
+
+  shownIn(cell: number): Scalar {
+    const { calculator } = this;
+    return calculator.resultOf(cell) ?? (calculator.remarksOn(cell)?.unverified === undefined ? 0 : null);
   }
 
   typeAt(sheet: Sheet, row: number, column: number): ValueType {
     const id = sheet.cellAt(row, column);
     if (id >= 0) return this.calculator.stored.typeAt(sheet, row, column);
-    return typeof this.shownAt(sheet, row, column) === "number"
-      ? typeOfNumber(this.calculator.formatOf(-id))
-      : ValueType.String;
+    return typeof this.shownIn(-id) === "number" ? typeOfNumber(this.calculator.formatOf(-id)) : ValueType.String;
   }
 
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat {
-    const format = this.calculator.formatAt(sheet, row, column);
-    const isBlank = this.calculator.showsBlank(sheet, row, column);
-    return isBlank
+    const id = sheet.cellAt(row, column);
+    return id < 0 ? this.formatOf(-id) : this.calculator.stored.formatAt(sheet, row, column);
+  }
+
+  formatOf(cell: number): NumberFormat {
+    const format = this.calculator.formatOf(cell);
+    return this.calculator.isBlank(cell)
       ? {
           category: format.category === "general" ? "number" : format.category,
           currency: format.currency,

@@ -38,10 +38,6 @@ export class StoredResults implements Results {
     return type === ValueType.Float ? format : cellFormat(format, type, table.values.get(index), this.locale);
   }
 
-  hasChanged(): boolean {
-    return false;
-  }
-
   private tableOf(id: number): CellTable {
     return id > 0 ? this.workbook.constants : this.workbook.formulaCells;
   }

@@ -55,16 +55,31 @@ function wholeDigits(whole: number, width = 1): string {
   return (first.length < width ? first.padStart(width, "0") : first) + text;
 }
 
-/** By arithmetic alone. Undefined out of the usual range, and so near a half that only the exact digits can tell. */
+/** How many decimals 15 significant digits reach to. 0 where `shiftedAndRounded` cannot serve. */
+export function placesOfFifteenDigits(size: number): number {
+  if (!(size >= 1e-6 && size < 1e14)) return 0;
+  let places = SIGNIFICANT_DIGITS;
+  if (size >= 1) for (let bound = 1; size >= bound; bound *= 10) places--;
+  else while (size < 1 / POWERS_OF_TEN[places - SIGNIFICANT_DIGITS + 1]) places++;
+  return places;
+}
+
+/**
+ * The 15 digits as a whole number, by arithmetic alone. NaN for the double that is nearest to a half, where only its
+ * shortest spelling can tell. Every other double lies on the same side of that half as its spelling does.
+ */
+export function shiftedAndRounded(size: number, places: number): number {
+  const scale = POWERS_OF_TEN[places];
+  const below = Math.floor(size * scale);
+  const half = (below + 0.5) / scale;
+  return places === 0 || size === half ? NaN : size < half ? below : below + 1;
+}
+
 function quickDigits(size: number): string | undefined {
-  if (size < 1e-3 || size >= 1e14) return undefined;
+  let places = placesOfFifteenDigits(size);
+  const rounded = shiftedAndRounded(size, places);
+  if (Number.isNaN(rounded)) return undefined;
   const whole = Math.floor(size);
-  let places = size < 0.01 ? 17 : size < 0.1 ? 16 : SIGNIFICANT_DIGITS;
-  while (places <= SIGNIFICANT_DIGITS && whole >= POWERS_OF_TEN[SIGNIFICANT_DIGITS - places]) places--;
-  const scaled = size * POWERS_OF_TEN[places];
-  const rounded = Math.round(scaled);
-  // The product and the shortest spelling are together off by less than 0.18.
-  if (Math.abs(scaled - rounded) > 0.32) return undefined;
   let fraction = rounded - whole * POWERS_OF_TEN[places];
   if (fraction === 0 || fraction === POWERS_OF_TEN[places]) return wholeDigits(fraction === 0 ? whole : whole + 1);
   for (let zeros = 8; zeros >= 1; zeros >>= 1) {

@@ -2,7 +2,7 @@ import type { FormatSection, NumberFormat } from "../model/number-format.js";
 import { sectionFor } from "./assemble-format.js";
 import { builtInDates } from "./built-in-dates.js";
 import { generalPartText, generalText } from "./general.js";
-import { type FormatContext, localeFor } from "./locale.js";
+import { type FormatContext, type Locale, localeFor } from "./locale.js";
 import { dateTimeText } from "./render/date-time.js";
 import { numberText } from "./render/number.js";
 import { withNumerals } from "./render/numerals.js";
@@ -14,14 +14,28 @@ function textInSection(text: string, section: FormatSection): string {
   return section.parts.map((part) => (part.kind === "text" ? text : "text" in part ? part.text : "")).join("");
 }
 
+function isBareGeneral(format: NumberFormat, { generalDecimals }: FormatContext): boolean {
+  return format.category === "general" && format.sections.length === 0 && generalDecimals === undefined;
+}
+
+function localeOf(format: NumberFormat, context: FormatContext): Locale {
+  return format.language === undefined ? context.locale : localeFor(format.language);
+}
+
+/** Whether `formatValue` is sure to give what `fifteenDigits` does. */
+export function isShownAsStored(value: number, format: NumberFormat, context: FormatContext): boolean {
+  const size = Math.abs(value);
+  if (!(isBareGeneral(format, context) && size < 1e15)) return false;
+  return Number.isInteger(size) || (size > 1e-4 && localeOf(format, context).decimal === ".");
+}
+
 /** The text that Calc shows for a value, and stores in the cell's paragraph. */
 export function formatValue(value: number | string, format: NumberFormat, context: FormatContext): string {
   if (typeof value === "string") return format.textSection ? textInSection(value, format.textSection) : value;
   if (!Number.isFinite(value)) return BEYOND_FORMAT;
-  const locale = format.language === undefined ? context.locale : localeFor(format.language);
+  const locale = localeOf(format, context);
+  if (isBareGeneral(format, context)) return generalText(value, locale);
   const { generalDecimals } = context;
-  if (format.category === "general" && format.sections.length === 0 && generalDecimals === undefined)
-    return generalText(value, locale);
   const builtIn = format.builtInDate === undefined ? undefined : builtInDates(locale)[format.builtInDate];
   const section = sectionFor(value, builtIn ?? format);
   if (!section || section.category === "text") return generalPartText(value, locale, generalDecimals);

@@ -9,31 +9,16 @@ const DATE_TIME =
   /^\s*([-+]?\d{1,9})-(\d\d?)-(\d\d?)(?:[T ](?:(\d\d?):(\d\d?)(?::(\d\d?(?:[.,]\d*)?))?)?)?\s?(?:Z|UTC|[-+]\d\d(?::?\d\d)?)?\s*$/i;
 const DURATION = /^([-+]?)P(?:0+Y)?(?:0+M)?(?:(-?[\d.]+)D)?(?:T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?)?$/i;
 const CLOCK = /^([-+]?)(\d+):(\d\d)(?::(\d\d(?:\.\d+)?))?$/;
-const DASH = 45;
 /** Some 800 million years. Beyond it, a date is spelled as this day, which keeps the spelling valid. */
 const FARTHEST_DAY = 3e11;
 
-/** NaN unless all are digits. */
-function digitsAt(text: string, start: number, end: number): number {
-  let value = 0;
-  for (let i = start; i < end; i++) {
-    const digit = text.charCodeAt(i) - 48;
-    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
-  }
-  return value;
-}
-
-function validDay(year: number, month: number, day: number): number | undefined {
+export function validDay(year: number, month: number, day: number): number | undefined {
   const exists = !Number.isNaN(year) && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   return exists ? dayNumber(year, month, day) : undefined;
 }
 
 /** A zone is ignored, so that the cell keeps the date and time written in it. The year before 0001 is -0001. */
 export function parseIsoDate(text: string, nullDate: number): number | undefined {
-  if (text.length === 10 && text.charCodeAt(4) === DASH && text.charCodeAt(7) === DASH) {
-    const day = validDay(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
-    if (day !== undefined) return day - nullDate;
-  }
   const match = DATE_TIME.exec(text);
   if (!match) return undefined;
   const year = Number(match[1]);
@@ -71,7 +56,21 @@ function clockText(ticks: number, decimals: number, afterHours: string, afterMin
   return rest === 0 ? text : text + plainDigits(rest / scale, decimals).slice(1);
 }
 
+const RECENT_DAYS = 2048;
+/** A sheet has the same few hundred days over and over. */
+let recent: { readonly days: Float64Array; readonly texts: string[] } | undefined;
+
 function dayText(days: number): string {
+  recent ??= { days: new Float64Array(RECENT_DAYS).fill(NaN), texts: new Array<string>(RECENT_DAYS).fill("") };
+  const slot = days & (RECENT_DAYS - 1);
+  if (recent.days[slot] !== days) {
+    recent.days[slot] = days;
+    recent.texts[slot] = spellDay(days);
+  }
+  return recent.texts[slot];
+}
+
+function spellDay(days: number): string {
   const { year, month, day } = civilDate(Math.max(-FARTHEST_DAY, Math.min(days, FARTHEST_DAY)));
   const yearText = year >= 1000 ? year : (year > 0 ? "" : "-") + String(year > 0 ? year : 1 - year).padStart(4, "0");
   return `${yearText}-${twoDigits(month)}-${twoDigits(day)}`;

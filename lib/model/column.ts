@@ -24,7 +24,7 @@ export class Column {
   }
 
   set(row: number, id: CellId): void {
-    this.reach(row);
+    if (row >= this.length) this.reach(row);
     const position = row >> CHUNK_BITS;
     const offset = row & (CHUNK_SIZE - 1);
     let chunk = this.chunks[position];

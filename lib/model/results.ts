@@ -10,6 +10,12 @@ export interface Results {
   /** What kind of number it is. A computed one follows its format. */
   typeAt(sheet: Sheet, row: number, column: number): ValueType;
   formatAt(sheet: Sheet, row: number, column: number): NumberFormat;
-  /** Whether a formula cell's result differs from the stored one. */
+}
+
+/** Computed values, which can also be asked for by formula cell. */
+export interface FreshResults extends Results {
+  /** Whether the result differs from the stored one. */
   hasChanged(cell: number): boolean;
+  shownIn(cell: number): Scalar;
+  formatOf(cell: number): NumberFormat;
 }

@@ -53,6 +53,8 @@ export class WorkbookData {
   readonly macros: string[] = [];
   /** Whether the file has the marks of Calc's own writer. */
   isSavedByCalc = false;
+  /** Whether any cell has been set since the file was read. */
+  hasBeenSet = false;
   settings: Settings = DEFAULT_SETTINGS;
   /** The most decimals that General shows, where the file limits them. */
   generalDecimals: number | undefined;
@@ -89,10 +91,9 @@ export class WorkbookData {
   /** False once another value has been set in the formula cell's place. */
   isInPlace(cell: number): boolean {
     const { formulaCells } = this;
-    return (
-      this.sheets[formulaCells.formulaOf(cell).sheet].cellAt(formulaCells.rows[cell], formulaCells.columns[cell]) ===
-      -cell
-    );
+    if (!this.hasBeenSet) return true;
+    const sheet = this.sheets[formulaCells.formulaOf(cell).sheet];
+    return sheet.cellAt(formulaCells.rows[cell], formulaCells.columns[cell]) === -cell;
   }
 
   /** The position in `styles` of any cell's style, empty or not. */

@@ -21,11 +21,13 @@ export function nearestExp(exponent: number): number {
 
 export function nearestPower(base: number, exponent: number): number {
   if (exponent !== (exponent | 0)) return corrected(base ** exponent, times(logarithm(wide(base)), exponent));
-  let product = wide(1);
-  let square = wide(base);
+  // The halves are carried apart, so that the loop makes no objects.
+  let { high, low } = wide(1);
+  let { high: squareHigh, low: squareLow } = wide(base);
   for (let rest = Math.abs(exponent); rest > 0; rest >>>= 1) {
-    if (rest & 1) product = multiply(product, square);
-    if (rest > 1) square = multiply(square, square);
+    const square = { high: squareHigh, low: squareLow };
+    if (rest & 1) ({ high, low } = multiply({ high, low }, square));
+    if (rest > 1) ({ high: squareHigh, low: squareLow } = multiply(square, square));
   }
-  return exponent < 0 ? divide(wide(1), product).high : product.high;
+  return exponent < 0 ? divide(wide(1), { high, low }).high : high;
 }

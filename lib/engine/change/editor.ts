@@ -40,6 +40,7 @@ export class Editor {
     const wasEdited = sheet.edited.has(key);
     const style = workbook.styleAt(sheet, row, column);
     sheet.edited.set(key, style);
+    workbook.hasBeenSet = true;
     this.place(position, this.store(position, entry, style));
     return () => {
       if (!wasEdited) sheet.edited.delete(key);

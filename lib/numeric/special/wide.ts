@@ -17,7 +17,9 @@ export function wide(value: number): Wide {
 /** A correction that overflowed is dropped, so infinities behave as they do in one double. */
 function corrected(value: number, correction: number): Wide {
   const high = value + correction;
-  return Number.isFinite(high) ? { high, low: correction - (high - value) } : wide(value);
+  const holds = Number.isFinite(high);
+  // One object for both cases, which the compiler can then do without.
+  return { high: holds ? high : value, low: holds ? correction - (high - value) : 0 };
 }
 
 function productError(a: number, b: number): number {

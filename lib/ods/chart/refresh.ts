@@ -1,6 +1,6 @@
 import type { FormatContext } from "../../format/locale.js";
 import { OdscalcError } from "../../model/failure.js";
-import type { Results } from "../../model/results.js";
+import type { FreshResults } from "../../model/results.js";
 import { checkSize, type XmlPart } from "../package/xml-part.js";
 import { rangesIn } from "../read/addresses.js";
 import type { Document } from "../read/document.js";
@@ -33,7 +33,7 @@ function chartReader(charting: Charting, splices: Splice[]): ElementReader {
 export class ChartRefresh {
   private readonly charting: Charting;
 
-  constructor(document: Document, results: Results, context: FormatContext) {
+  constructor(document: Document, results: FreshResults, context: FormatContext) {
     this.charting = { document, cells: new SheetCells(results, context), keep: structureBudget(document.limits) };
   }
 

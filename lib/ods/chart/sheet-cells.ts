@@ -1,7 +1,7 @@
 import { formatValue } from "../../format/format-value.js";
 import type { FormatContext } from "../../format/locale.js";
 import { COLUMN_COUNT } from "../../model/address.js";
-import type { Results } from "../../model/results.js";
+import type { FreshResults } from "../../model/results.js";
 import type { Position } from "../../model/sheet.js";
 import { isError, type Scalar } from "../../model/value.js";
 import { type Cached, cachedNumber } from "./cached-cell.js";
@@ -11,7 +11,7 @@ export type Role = "value" | "category" | "label";
 /** The workbook's cells, as a chart keeps them. */
 export class SheetCells {
   constructor(
-    private readonly results: Results,
+    private readonly results: FreshResults,
     readonly context: FormatContext,
   ) {}
 

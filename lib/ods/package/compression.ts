@@ -7,6 +7,7 @@ import { PassThrough, pipeline } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { createGunzip, createGzip, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
 import { OdscalcError } from "../../model/failure.js";
+import { BufferLender } from "./lent-buffers.js";
 import type { ZipEntry } from "./zip-entry.js";
 
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
@@ -90,7 +91,8 @@ async function gzip(chunks: AsyncIterable<Buffer>): Promise<{ compressed: Buffer
         chunkSize: CHUNK_SIZE,
         writableHighWaterMark: 8 * CHUNK_SIZE,
       } as ZlibOptions).on("data", (piece: Buffer) => compressed.push(piece));
-      if (!stream.write(held)) await once(stream, "drain");
+      const written = held;
+      if (!stream.write(written, () => BufferLender.giveBack(written))) await once(stream, "drain");
     }
     held = chunk;
     size += chunk.length;

@@ -17,6 +17,8 @@ declare module "jszip/lib/zipEntries.js" {
   export default class ZipEntries {
     constructor(options: { decodeFileName: (bytes: Uint8Array) => string });
     files: Entry[];
+    reader: { data: Uint8Array; length: number };
+    prepareReader(data: Uint8Array): void;
     load(data: Uint8Array): void;
   }
 }

@@ -51,6 +51,10 @@ export function readZip(bytes: Buffer): ZipEntry[] {
   const archive = new ZipEntries({
     decodeFileName: (name) => asBuffer(name).toString(isUtf8(name) ? "utf8" : "latin1"),
   });
+  // JSZip's reader would first pass over every byte of the archive, to no effect.
+  archive.prepareReader(bytes.subarray(0, 0));
+  Object.assign(archive.reader, { data: bytes, length: bytes.length });
+  archive.prepareReader = () => {};
   try {
     archive.load(bytes);
   } catch (cause) {

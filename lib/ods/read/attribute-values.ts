@@ -1,4 +1,4 @@
-import { parseIsoDate } from "../../format/iso.js";
+import { parseIsoDate, validDay } from "../../format/iso.js";
 import { POWERS_OF_TEN } from "../../numeric/approximate.js";
 import type { Tag } from "../xml/tag.js";
 
@@ -45,15 +45,21 @@ export function booleanIn(tag: Tag, index: number): number | undefined {
   return text === "true" ? 1 : text === "false" ? 0 : numberIn(tag, index);
 }
 
-/** Remembers recent dates, since a sheet of sales has the same few hundred over and over. */
-export class DateReader {
-  private readonly known = new Map<string, number | undefined>();
+/** NaN unless both are digits. */
+function twoDigitsAt(bytes: Buffer, at: number): number {
+  const tens = bytes[at] - 0x30;
+  const ones = bytes[at + 1] - 0x30;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}
 
-  constructor(private readonly nullDate: number) {}
-
-  read(text: string): number | undefined {
-    if (text.length > 10) return parseIsoDate(text, this.nullDate);
-    if (this.known.size > 2 ** 16) this.known.clear();
-    return this.known.get(text) ?? this.known.set(text, parseIsoDate(text, this.nullDate)).get(text);
+/** A day with no time is read from the bytes. */
+export function dateIn(tag: Tag, index: number, nullDate: number): number | undefined {
+  const { bytes } = tag;
+  const at = tag.valueStarts[index];
+  if (tag.valueEnds[index] - at === 10 && bytes[at + 4] === 0x2d && bytes[at + 7] === 0x2d) {
+    const year = twoDigitsAt(bytes, at) * 100 + twoDigitsAt(bytes, at + 2);
+    const day = validDay(year, twoDigitsAt(bytes, at + 5), twoDigitsAt(bytes, at + 8));
+    if (day !== undefined) return day - nullDate;
   }
+  return parseIsoDate(tag.value(index), nullDate);
 }

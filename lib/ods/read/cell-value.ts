@@ -2,14 +2,36 @@ import { parseIsoDuration } from "../../format/iso.js";
 import { ValueType } from "../../model/cell-table.js";
 import { isError, NUMBER_ERROR, type Scalar, UNKNOWN_ERROR } from "../../model/value.js";
 import type { Tag } from "../xml/tag.js";
-import { Term } from "../xml/terms.js";
-import { booleanIn, DateReader, numberIn } from "./attribute-values.js";
+import { holdsValue, Term } from "../xml/terms.js";
+import { booleanIn, dateIn, numberIn } from "./attribute-values.js";
 import type { Paragraphs } from "./paragraphs.js";
 import { storedError } from "./stored-errors.js";
 
 /** The types differ in their first letter. */
 const TYPE_BY_INITIAL = new Uint8Array(256);
 [..."fpcdtbs"].forEach((initial, index) => (TYPE_BY_INITIAL[initial.charCodeAt(0)] = ValueType.Float + index));
+
+export function typeIn(tag: Tag, index: number): ValueType {
+  return TYPE_BY_INITIAL[tag.bytes[tag.valueStarts[index]] | 32];
+}
+
+export function isErrorMark(tag: Tag, index: number): boolean {
+  return tag.bytes[tag.valueStarts[index]] === 0x65;
+}
+
+/** Where the attributes of the value stand, or would. Undefined if others stand among them. */
+export function valueSpan(tag: Tag): { start: number; end: number } | undefined {
+  let first = -1;
+  let last = -1;
+  for (let index = 0; index < tag.count; index++) {
+    if (!holdsValue(tag.names[index].term)) continue;
+    if (first < 0) first = index;
+    else if (last < index - 1) return undefined;
+    last = index;
+  }
+  if (first < 0) return { start: tag.attributesEnd, end: tag.attributesEnd };
+  return { start: tag.starts[first], end: tag.valueEnds[last] + 1 };
+}
 
 /** Works out one cell's value from its attributes and its text. It is reused for every cell. */
 export class CellValue {
@@ -20,14 +42,11 @@ export class CellValue {
   /** An attribute that should have held a number. */
   private unreadable: string | undefined;
   private isMarkedAsError = false;
-  private readonly dates: DateReader;
 
-  constructor(nullDate: number) {
-    this.dates = new DateReader(nullDate);
-  }
+  constructor(readonly nullDate: number) {}
 
-  reset(): void {
-    this.type = ValueType.None;
+  reset(type: ValueType): void {
+    this.type = type;
     this.number = this.string = this.unreadable = this.currency = undefined;
     this.isMarkedAsError = false;
   }
@@ -35,10 +54,10 @@ export class CellValue {
   take(term: Term, tag: Tag, index: number): void {
     switch (term) {
       case Term.ValueType:
-        this.type = TYPE_BY_INITIAL[tag.bytes[tag.valueStarts[index]] | 32];
+        this.type = typeIn(tag, index);
         return;
       case Term.ExtendedValueType:
-        this.isMarkedAsError = tag.bytes[tag.valueStarts[index]] === 0x65;
+        this.isMarkedAsError = isErrorMark(tag, index);
         return;
       case Term.StringValue:
         this.string = tag.value(index);
@@ -51,7 +70,7 @@ export class CellValue {
           this.number = numberIn(tag, index) ?? this.number;
         break;
       case Term.DateValue:
-        this.prefer(this.dates.read(tag.value(index)), ValueType.Date);
+        this.prefer(dateIn(tag, index, this.nullDate), ValueType.Date);
         break;
       case Term.TimeValue:
         this.prefer(parseIsoDuration(tag.value(index)), ValueType.Time);

@@ -1,40 +1,31 @@
-import { type Bounds, COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import { COLUMN_COUNT } from "../../model/address.js";
 import { ValueType } from "../../model/cell-table.js";
-import { OdscalcError } from "../../model/failure.js";
 import type { Formula } from "../../model/formula.js";
 import type { Sheet } from "../../model/sheet.js";
-import type { Scalar } from "../../model/value.js";
+import { type Characters, isSpace } from "../xml/characters.js";
+import type { NamespaceScope } from "../xml/namespaces.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { holdsValue, Term } from "../xml/terms.js";
-import { ArrayAreas } from "./array-areas.js";
 import { countIn } from "./attribute-values.js";
-import { CellValue } from "./cell-value.js";
+import { CellValue, valueSpan } from "./cell-value.js";
 import { inlineCharts } from "./inline-charts.js";
+import type { CellForm } from "./known-cells.js";
 import { Paragraphs } from "./paragraphs.js";
 import type { Reading } from "./reading.js";
 import { SharedFormulas } from "./shared-formulas.js";
+import { NONE, type SheetFiller } from "./sheet-filler.js";
+import { type UsualLayout, usualValue } from "./usual-cells.js";
 
-const NONE = -1;
 /** Rough bytes of memory. */
-const PATCH_SIZE = 32;
-const MERGE_SIZE = 80;
 const OWN_FORMULA_SIZE = 1000;
 
-/** Reads the cells of one sheet, one after another, into the model. */
+/** Reads the cell elements of one sheet, one after another. */
 export class CellReader implements ElementReader {
-  /** The style of each column, for cells that name none. */
-  readonly columnStyles: number[] = [];
-  private row = 0;
-  private rows = 1;
   private rowStyle = NONE;
-  private column = 0;
-  private columns = 1;
-  private style = 0;
   private formulaId = NONE;
   private readonly value: CellValue;
   private readonly paragraphs: Paragraphs;
   private readonly formulas: SharedFormulas;
-  private readonly arrays = new ArrayAreas();
   /** Where the cell's value stands in the document; `valueStart` is 0 unless the cell is plain. */
   private valueStart = 0;
   private valueEnd = 0;
@@ -43,7 +34,8 @@ export class CellReader implements ElementReader {
 
   constructor(
     private readonly reading: Reading,
-    private readonly sheet: Sheet,
+    sheet: Sheet,
+    private readonly filler: SheetFiller,
   ) {
     const { workbook, limits, usualDialect } = reading;
     this.value = new CellValue(workbook.settings.nullDate);
@@ -52,52 +44,44 @@ export class CellReader implements ElementReader {
   }
 
   beginRow(row: number, rows: number, style: number | undefined): void {
-    this.row = row;
-    this.rows = rows;
+    this.filler.row = row;
+    this.filler.rows = rows;
+    this.filler.column = 0;
     this.rowStyle = style ?? NONE;
-    this.column = 0;
+  }
+
+  /** Reads cells for as long as they are of known forms, and gives where it stopped. */
+  readKnownCells(onHand: Tag, at: number, limit: number, scope: NamespaceScope, characters: Characters): number {
+    const { knownCells } = this.reading;
+    const { bytes } = onHand;
+    knownCells.lookAt(onHand, scope);
+    for (;;) {
+      while (at < limit && isSpace(bytes[at])) at++;
+      const form = knownCells.recognise(at, limit, characters, this);
+      if (form === undefined) return at;
+      if (form.usual === undefined || !this.readUsual(form, form.usual)) this.readKnown(form);
+      at = knownCells.tag.end;
+    }
+  }
+
+  skipFormula(tag: Tag, at: number): number {
+    const { row, column } = this.filler;
+    return column < COLUMN_COUNT ? this.formulas.recognise(tag, at, row, column) : -1;
   }
 
   beginCell(tag: Tag): this {
-    const { value, reading } = this;
-    let formula = NONE;
-    let isUnusual = false;
-    let firstValue = NONE;
-    let lastValue = NONE;
-    let values = 0;
-    this.columns = 1;
-    this.style = this.rowStyle;
-    value.reset();
-    for (let index = 0; index < tag.count; index++) {
-      const { term } = tag.names[index];
-      if (holdsValue(term)) {
-        value.take(term, tag, index);
-        if (values++ === 0) firstValue = index;
-        lastValue = index;
-        if (term === Term.ExtendedValueType) reading.source.hasExtendedTypes = true;
-      } else if (term === Term.Formula) formula = tag.valueEnds[index] > tag.valueStarts[index] ? index : NONE;
-      else if (term === Term.StyleName) this.style = reading.styles.cellStyle(tag.value(index));
-      else if (term === Term.ColumnsRepeated) this.columns = countIn(tag, index);
-      else isUnusual = true;
-    }
-    this.formulaId = NONE;
-    if (isUnusual) this.readRareAttributes(tag, formula);
-    if (formula !== NONE && this.formulaId === NONE) {
-      this.formulaId = this.isRepeated
-        ? this.pin(tag, formula, undefined)
-        : this.formulas.share(tag, formula, this.row, this.column);
-    }
-    const isComputed = formula !== NONE || this.arrays.at(this.row, this.column) !== undefined;
-    this.paragraphs.reset(value.needsText(isComputed) || reading.samplesWanted > 0);
-    this.valueStart = 0;
-    if (isComputed && (values === 0 || lastValue - firstValue === values - 1))
-      this.locateValue(tag, firstValue, lastValue);
+    const value = this.takeAttributes(tag, ValueType.None) && this.canBePlain(tag) && valueSpan(tag);
+    this.valueStart = value ? tag.base + value.start : 0;
+    this.valueEnd = value ? tag.base + value.end : 0;
+    this.isEmptyElement = tag.isEmpty;
+    this.reading.knownCells.learn(tag);
     return this;
   }
 
   child(tag: Tag): ElementReader | undefined {
     if (tag.name.term === Term.Paragraph) {
       if (this.paragraphs.count === 0) this.textStart = tag.base + tag.start;
+      this.reading.knownCells.paragraph = tag.name;
       return this.paragraphs.next();
     }
     const shapes = inlineCharts(tag, this.reading.source);
@@ -107,188 +91,149 @@ export class CellReader implements ElementReader {
   }
 
   end(start: number, end: number): void {
-    const { value, paragraphs, row, column } = this;
-    if (this.formulaId !== NONE && !this.isRepeated) {
-      this.addSingleFormulaCell(this.formulaId, start, end);
-    } else if (this.formulaId === NONE && row > this.arrays.bottom) {
-      this.addConstants(value.constant(paragraphs), row, this.rows, column, this.columns);
+    const { paragraphs, valueStart, valueEnd } = this;
+    const { source } = this.reading;
+    const cell = this.store(end);
+    if (cell === 0 || valueStart === 0) return;
+    if (paragraphs.count > 0) source.addPlainCell(cell, valueStart, valueEnd, this.textStart, paragraphs.lastEnd);
+    else source.addPlainCell(cell, valueStart, valueEnd, start, this.isEmptyElement ? end : start);
+  }
+
+  /** A short cut for most cells of most workbooks. False, with nothing done, if this one must go the long way. */
+  private readUsual(form: CellForm, layout: UsualLayout): boolean {
+    const { filler, reading } = this;
+    const { tag } = reading.knownCells;
+    const { row, column } = filler;
+    if (filler.rows > 1 || row <= filler.arrays.bottom || reading.samplesWanted > 0) return false;
+    const { formula } = layout;
+    if (formula !== NONE && tag.valueEnds[formula] === tag.valueStarts[formula]) return false;
+    const value = usualValue(tag, layout, form.type, this.value.nullDate);
+    if (value === undefined) return false;
+    filler.checkRoom(row, column);
+    filler.style = layout.style === NONE ? this.rowStyle : reading.styles.cellStyle(tag.value(layout.style));
+    if (typeof value === "string") reading.countText(value.length, 1, tag.base + tag.end);
+    if (formula === NONE) {
+      filler.addConstant(value, form.type);
     } else {
-      this.addAmongArrays(start, end);
+      const id = this.formulas.share(tag, formula, row, column);
+      this.mapKnown(filler.addFormulaCell(id, value, form.type, filler.styleIn(column), row, column), form);
     }
+    filler.column++;
+    return true;
+  }
+
+  private readKnown(form: CellForm): void {
+    const { paragraphs } = this;
+    const { tag } = this.reading.knownCells;
+    const { count } = tag;
+    this.takeAttributes(tag, form.type);
+    if (form.hasParagraph) paragraphs.next();
+    if (form.hasText) paragraphs.text(tag.bytes, tag.valueStarts[count], tag.valueEnds[count], tag.encodings[count]);
+    const cell = this.store(tag.base + tag.end);
+    if (cell !== 0) this.mapKnown(cell, form);
+  }
+
+  private mapKnown(cell: number, { places }: CellForm): void {
+    const { knownCells: known, source } = this.reading;
+    if (!this.canBePlain(known.tag)) return;
+    source.addPlainCell(
+      cell,
+      known.locate(places[0]),
+      known.locate(places[1]),
+      known.locate(places[2]),
+      known.locate(places[3]),
+    );
+  }
+
+  /** True if the cell is computed. */
+  private takeAttributes(tag: Tag, type: ValueType): boolean {
+    const { value, reading, filler } = this;
+    let formula = NONE;
+    let isUnusual = false;
+    filler.columns = 1;
+    filler.style = this.rowStyle;
+    value.reset(type);
+    for (let index = 0; index < tag.count; index++) {
+      const { term } = tag.names[index];
+      if (holdsValue(term)) {
+        value.take(term, tag, index);
+        if (term === Term.ExtendedValueType) reading.source.hasExtendedTypes = true;
+      } else if (term === Term.Formula) formula = tag.valueEnds[index] > tag.valueStarts[index] ? index : NONE;
+      else if (term === Term.StyleName) filler.style = reading.styles.cellStyle(tag.value(index));
+      else if (term === Term.ColumnsRepeated) filler.columns = countIn(tag, index);
+      else isUnusual = true;
+    }
+    this.formulaId = NONE;
+    if (formula !== NONE) filler.checkRoom(filler.row, filler.column);
+    if (isUnusual) this.readRareAttributes(tag, formula);
+    if (formula !== NONE && this.formulaId === NONE) {
+      this.formulaId = filler.isRepeated
+        ? this.pin(tag, formula, undefined)
+        : this.formulas.share(tag, formula, filler.row, filler.column);
+    }
+    const isComputed = formula !== NONE || filler.arrays.at(filler.row, filler.column) !== undefined;
+    this.paragraphs.reset(value.needsText(isComputed) || reading.samplesWanted > 0);
+    return isComputed;
+  }
+
+  /** Ends the cell. Gives its index if it is one formula cell, else 0. */
+  private store(end: number): number {
+    const { value, paragraphs, filler, reading, formulaId } = this;
+    const { row, column } = filler;
+    const owner = formulaId === NONE ? filler.arrays.at(row, column)?.formulaId : formulaId;
+    const stored = owner === undefined ? value.constant(paragraphs) : value.result(paragraphs);
+    let cell = 0;
+    if (owner !== undefined && !filler.isRepeated) {
+      const style = filler.styleIn(column);
+      cell = filler.addFormulaCell(owner, stored, value.type, style, row, column);
+      if (value.currency !== undefined) reading.source.currencies.set(style, value.currency);
+    } else if (formulaId === NONE && row > filler.arrays.bottom) filler.addConstants(stored, value.type);
+    else filler.addRepeated(formulaId, stored, value.type);
     const characters = value.textLength(paragraphs);
-    if (characters > 0) this.reading.countText(characters, this.rows * this.columns, end);
-    if (this.reading.samplesWanted > 0) this.takeSample();
-    this.column += this.columns;
-  }
-
-  /** An array area may reach into cells that the file leaves out or writes as one empty run. */
-  completeArrays(): void {
-    for (const { top, left, bottom, right, formulaId } of this.arrays.all) {
-      for (let row = top; row <= bottom; row++) {
-        for (let column = left; column <= right; column++) {
-          if (this.sheet.cellAt(row, column) !== 0) continue;
-          this.addFormulaCell(
-            formulaId,
-            null,
-            ValueType.None,
-            this.reading.workbook.styleAt(this.sheet, row, column),
-            row,
-            column,
-          );
-        }
-      }
-    }
-  }
-
-  private get isRepeated(): boolean {
-    return this.columns > 1 || this.rows > 1;
+    if (characters > 0) reading.countText(characters, filler.rows * filler.columns, end);
+    if (reading.samplesWanted > 0) this.takeSample();
+    filler.column += filler.columns;
+    return cell;
   }
 
   private takeSample(): void {
-    const { reading, paragraphs } = this;
+    const { reading, paragraphs, filler } = this;
     const value = this.value.constant(paragraphs);
     const shown = paragraphs.content;
     if (typeof value !== "number" || shown === "" || /^-?\d+$/.test(shown)) return;
-    reading.samples.push({ value, shown, format: reading.workbook.styles[this.styleIn(this.column)].format });
+    reading.samples.push({ value, shown, format: reading.workbook.styles[filler.styleIn(filler.column)].format });
     reading.samplesWanted--;
   }
 
   private readRareAttributes(tag: Tag, formula: number): void {
-    const { sheet, row, column, reading } = this;
+    const { filler, reading } = this;
     const counts = new Map<Term, number>();
     for (let index = 0; index < tag.count; index++) {
       const { term } = tag.names[index];
       if (term >= Term.RowsSpanned && term <= Term.ArrayColumns) counts.set(term, countIn(tag, index));
-      if (term !== Term.Validation || row >= ROW_COUNT || column >= COLUMN_COUNT) continue;
-      const rule = reading.validations.get(tag.value(index));
-      if (rule === undefined) continue;
-      reading.keep(PATCH_SIZE);
-      sheet.validations.add(row, Math.min(this.rows, ROW_COUNT), column, Math.min(this.columns, COLUMN_COUNT), rule);
+      const rule = term === Term.Validation ? reading.validations.get(tag.value(index)) : undefined;
+      if (rule !== undefined) filler.addValidation(rule);
     }
-    const reach = (rows: Term, columns: Term): Bounds => ({
-      top: row,
-      left: column,
-      bottom: Math.min(row + (counts.get(rows) ?? 1), ROW_COUNT) - 1,
-      right: Math.min(column + (counts.get(columns) ?? 1), COLUMN_COUNT) - 1,
-    });
-    const merge = reach(Term.RowsSpanned, Term.ColumnsSpanned);
-    if (merge.bottom > row || merge.right > column)
-      this.addMerge(merge, !tag.isEmpty || this.value.type !== ValueType.None);
+    const merge = filler.reach(counts.get(Term.RowsSpanned) ?? 1, counts.get(Term.ColumnsSpanned) ?? 1);
+    if (merge.bottom > merge.top || merge.right > merge.left)
+      filler.addMerge(merge, !tag.isEmpty || this.value.type !== ValueType.None);
     if (formula === NONE || !(counts.has(Term.ArrayRows) || counts.has(Term.ArrayColumns))) return;
-    this.checkRoom(row, column);
-    const area = reach(Term.ArrayRows, Term.ArrayColumns);
-    const size = { rows: area.bottom - row + 1, columns: area.right - column + 1 };
+    const area = filler.reach(counts.get(Term.ArrayRows) ?? 1, counts.get(Term.ArrayColumns) ?? 1);
+    const size = { rows: area.bottom - area.top + 1, columns: area.right - area.left + 1 };
     reading.countRepeatedFormulas(size.rows * size.columns - 1);
     this.formulaId = this.pin(tag, formula, size);
-    if (size.rows * size.columns > 1) this.arrays.add({ ...area, formulaId: this.formulaId });
-  }
-
-  /** In a repeated row, each row has the merge. That matters only where there is a value to spread. */
-  private addMerge(merge: Bounds, isFilled: boolean): void {
-    const times = isFilled && merge.top === merge.bottom ? Math.min(this.rows, ROW_COUNT - merge.top) : 1;
-    this.reading.keep(times * MERGE_SIZE);
-    for (let down = 0; down < times; down++)
-      this.sheet.merges.push({ ...merge, top: merge.top + down, bottom: merge.bottom + down });
+    if (size.rows * size.columns > 1) filler.arrays.add({ ...area, formulaId: this.formulaId });
   }
 
   private pin(tag: Tag, formula: number, array: Formula["array"]): number {
     this.reading.keep(OWN_FORMULA_SIZE);
-    return this.formulas.pin(tag, formula, this.row, this.column, array);
+    return this.formulas.pin(tag, formula, this.filler.row, this.filler.column, array);
   }
 
-  private locateValue(tag: Tag, first: number, last: number): void {
+  /** All plain cells have one spelling of their tag and one set of namespaces. */
+  private canBePlain({ name, scope }: Tag): boolean {
     const { source } = this.reading;
-    if (!source.plainScope && tag.name.term === Term.Cell)
-      [source.plainScope, source.plainTagName] = [tag.scope, tag.name.written];
-    if (tag.scope !== source.plainScope || tag.name.written !== source.plainTagName) return;
-    this.valueStart = tag.base + (first === NONE ? tag.attributesEnd : tag.starts[first]);
-    this.valueEnd = tag.base + (first === NONE ? tag.attributesEnd : tag.valueEnds[last] + 1);
-    this.isEmptyElement = tag.isEmpty;
-  }
-
-  private styleIn(column: number): number {
-    return this.style !== NONE ? this.style : column < this.columnStyles.length ? this.columnStyles[column] : 0;
-  }
-
-  private checkRoom(bottom: number, right: number): void {
-    if (bottom < ROW_COUNT && right < COLUMN_COUNT) return;
-    const size = `${ROW_COUNT} rows and ${COLUMN_COUNT} columns`;
-    throw new OdscalcError("limit-exceeded", `sheet ${this.sheet.name} has data beyond Calc's ${size}; split it`);
-  }
-
-  private addConstants(value: Scalar, row: number, rows: number, column: number, columns: number): void {
-    const { sheet, reading } = this;
-    if (value === null) {
-      const isOwnStyle = this.style !== NONE && (columns > 1 || this.style !== this.columnStyles[column]);
-      if (!isOwnStyle || row >= ROW_COUNT || column >= COLUMN_COUNT) return;
-      reading.keep(PATCH_SIZE);
-      return sheet.emptyCellStyles.add(
-        row,
-        Math.min(rows, ROW_COUNT),
-        column,
-        Math.min(columns, COLUMN_COUNT),
-        this.style,
-      );
-    }
-    reading.countCells(rows * columns);
-    this.checkRoom(row + rows - 1, column + columns - 1);
-    for (let at = column, id = 0; at < column + columns; at++) {
-      const style = this.styleIn(at);
-      if (at === column || style !== this.styleIn(at - 1)) {
-        if (at > column) reading.keep(PATCH_SIZE);
-        id = reading.workbook.constants.add(value, this.value.type, style);
-      }
-      sheet.place(row, at, id, rows);
-    }
-  }
-
-  private addFormulaCell(
-    formulaId: number,
-    stored: Scalar,
-    type: ValueType,
-    style: number,
-    row: number,
-    column: number,
-  ): number {
-    const { formulaCells } = this.reading.workbook;
-    this.reading.countCells(1);
-    this.checkRoom(row, column);
-    const cell = formulaCells.add(stored, type, style);
-    formulaCells.locate(cell, formulaId, row, column);
-    this.sheet.place(row, column, -cell);
-    return cell;
-  }
-
-  private addSingleFormulaCell(formulaId: number, start: number, end: number): void {
-    const { value, paragraphs } = this;
-    const { source } = this.reading;
-    const stored = value.result(paragraphs);
-    const style = this.styleIn(this.column);
-    const cell = this.addFormulaCell(formulaId, stored, value.type, style, this.row, this.column);
-    if (value.currency !== undefined) source.currencies.set(style, value.currency);
-    if (this.valueStart === 0) return;
-    if (paragraphs.count > 0)
-      source.addPlainCell(cell, this.valueStart, this.valueEnd, this.textStart, paragraphs.lastEnd);
-    else source.addPlainCell(cell, this.valueStart, this.valueEnd, start, this.isEmptyElement ? end : start);
-  }
-
-  /** A repeated formula, or any cell in a row that an array area reaches. */
-  private addAmongArrays(start: number, end: number): void {
-    const { value, paragraphs, row, rows, column, columns } = this;
-    const owner = this.formulaId === NONE ? this.arrays.at(row, column)?.formulaId : this.formulaId;
-    if (owner !== undefined && !this.isRepeated) return this.addSingleFormulaCell(owner, start, end);
-    const stored = owner === undefined ? value.constant(paragraphs) : value.result(paragraphs);
-    if (this.formulaId === NONE) this.addConstants(stored, row, rows, column, columns);
-    else this.reading.countRepeatedFormulas(rows * columns - 1);
-    if (this.formulaId === NONE && stored === null) return;
-    for (let down = row, isReached = true; down < row + rows && isReached; down++) {
-      isReached = false;
-      for (let across = column; across < column + columns; across++) {
-        const formulaId = this.formulaId === NONE ? this.arrays.at(down, across)?.formulaId : this.formulaId;
-        if (formulaId === undefined) continue;
-        isReached = true;
-        this.addFormulaCell(formulaId, stored, value.type, this.styleIn(across), down, across);
-      }
-    }
+    if (!source.plainScope && name.term === Term.Cell) [source.plainScope, source.plainTagName] = [scope, name.written];
+    return scope === source.plainScope && name.written === source.plainTagName;
   }
 }

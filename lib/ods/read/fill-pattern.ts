@@ -20,12 +20,12 @@ function bytePositions(written: Buffer): number[] {
 /** Recognises a formula in another cell that it was filled into, from the attribute's bytes and with no parsing. */
 export class FillPattern {
   private constructor(
-    /** What stands before, between and after the parts. */
+    /** What stands before, between and after the parts, with the closing quote. */
     private readonly literals: readonly Literal[],
     private readonly parts: readonly MovingPart[],
   ) {}
 
-  /** `parts` lie in the last `textLength` of the value's `valueLength` characters. */
+  /** `written` ends with the value's closing quote. `parts` lie in the last `textLength` of the value's `valueLength` characters. */
   static of(
     written: Buffer,
     valueLength: number,
@@ -33,7 +33,7 @@ export class FillPattern {
     parts: readonly MovingPart[],
   ): FillPattern | undefined {
     const positions = bytePositions(written);
-    if (positions.length !== valueLength + 1) return undefined;
+    if (positions.length !== valueLength + 2) return undefined;
     const place = (offset: number): number => positions[valueLength - textLength + offset];
     const starts = [0, ...parts.map(({ end }) => place(end))];
     const ends = [...parts.map(({ start }) => place(start)), written.length];
@@ -43,19 +43,24 @@ export class FillPattern {
     );
   }
 
-  matches({ bytes, view, valueStarts, valueEnds }: Tag, attribute: number, row: number, column: number): boolean {
+  /** The place of the closing quote, if the value that starts at `at` is this formula in that cell. Else -1. */
+  endOf({ bytes, view }: Tag, at: number, row: number, column: number): number {
     const { literals, parts } = this;
-    const end = valueEnds[attribute];
-    for (let index = 0, at = valueStarts[attribute]; literals[index].standsAt(view, at, end + 1); index++) {
-      at += literals[index].length;
-      if (index === parts.length) return at === end;
+    const limit = bytes.length;
+    for (let index = 0; ; index++) {
+      const literal = literals[index];
+      if (literal.length > 0 && !literal.standsAt(view, at, limit)) return -1;
+      at += literal.length;
+      if (index === parts.length) return at - 1;
       const { isRow, offset } = parts[index];
       let position = 0;
       if (isRow)
-        for (let byte; (byte = bytes[at]) >= 0x30 && byte <= 0x39; at++) position = position * 10 + byte - 0x30;
-      else for (let byte; (byte = bytes[at]) >= 0x41 && byte <= 0x5a; at++) position = position * 26 + byte - 0x40;
-      if (position === 0 || position - 1 !== (isRow ? row : column) + offset) return false;
+        for (let byte; at < limit && (byte = bytes[at]) >= 0x30 && byte <= 0x39; at++)
+          position = position * 10 + byte - 0x30;
+      else
+        for (let byte; at < limit && (byte = bytes[at]) >= 0x41 && byte <= 0x5a; at++)
+          position = position * 26 + byte - 0x40;
+      if (position === 0 || position - 1 !== (isRow ? row : column) + offset) return -1;
     }
-    return false;
   }
 }

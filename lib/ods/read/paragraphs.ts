@@ -1,5 +1,6 @@
 import { limitExceeded, type Limits } from "../../model/limits.js";
-import { characterData, type ElementReader, type Encoding, type Tag } from "../xml/tag.js";
+import type { Encoding } from "../xml/characters.js";
+import { characterData, type ElementReader, type Tag } from "../xml/tag.js";
 import { countOf } from "./attribute-values.js";
 
 /** Inside a paragraph, but no part of its text. */

@@ -4,6 +4,7 @@ import { limitExceeded, type Limits } from "../../model/limits.js";
 import { WorkbookData } from "../../model/workbook.js";
 import { SourceMap } from "../source-map.js";
 import type { Keep } from "../xml/tree-reader.js";
+import { KnownCells } from "./known-cells.js";
 import { Styles } from "./styles.js";
 
 /** The characters of all texts together may be this many times the limit for one, beyond the bytes read. */
@@ -22,6 +23,7 @@ export function structureBudget(limits: Limits): Keep {
 export class Reading {
   readonly workbook = new WorkbookData();
   readonly source = new SourceMap();
+  readonly knownCells = new KnownCells();
   readonly keep: Keep;
   readonly styles: Styles;
   /** Positions in the workbook's list of validity rules, by name. */

@@ -20,6 +20,9 @@ export class SharedFormulas {
   private readonly byKey = new Map<string, Known>();
   private readonly lastInColumn: (Known | undefined)[] = [];
   private last: Known | undefined;
+  /** Where in the document `recognise` last looked, and what it found. */
+  private triedAt = -1;
+  private recognised: Known | undefined;
 
   constructor(
     private readonly table: FormulaTable,
@@ -28,13 +31,24 @@ export class SharedFormulas {
     private readonly limits: Limits,
   ) {}
 
-  /** The position in the table's formulas of the one in attribute `index`. */
-  share(tag: Tag, index: number, row: number, column: number): number {
+  /**
+   * Where the attribute's value that starts at `at` ends, if it is filled from the cell above or the one before. Else
+   * -1. Such a value needs no other check.
+   */
+  recognise(tag: Tag, at: number, row: number, column: number): number {
     while (this.lastInColumn.length <= column) this.lastInColumn.push(undefined);
     let known = this.lastInColumn[column];
-    if (!known?.pattern?.matches(tag, index, row, column)) {
-      known = this.last?.pattern?.matches(tag, index, row, column) ? this.last : this.lookUp(tag, index, row, column);
-    }
+    let end = known?.pattern?.endOf(tag, at, row, column) ?? -1;
+    if (end < 0) end = (known = this.last)?.pattern?.endOf(tag, at, row, column) ?? -1;
+    this.triedAt = tag.base + at;
+    this.recognised = end < 0 ? undefined : known;
+    return end;
+  }
+
+  /** The position in the table's formulas of the one in attribute `index`. */
+  share(tag: Tag, index: number, row: number, column: number): number {
+    if (this.triedAt !== tag.base + tag.valueStarts[index]) this.recognise(tag, tag.valueStarts[index], row, column);
+    const known = this.recognised ?? this.lookUp(tag, index, row, column);
     this.last = this.lastInColumn[column] = known;
     return known.id;
   }
@@ -59,7 +73,7 @@ export class SharedFormulas {
     const key = dialect + fillKey(text, parts);
     let known = this.byKey.get(key);
     if (known) {
-      const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index]);
+      const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index] + 1);
       known.pattern ??= FillPattern.of(written, value.length, text.length, parts);
     } else {
       known = {

@@ -1,6 +1,7 @@
 import { COLUMN_COUNT } from "../../model/address.js";
 import type { Sheet, Visibility } from "../../model/sheet.js";
 import { SheetSource } from "../source-map.js";
+import type { Characters } from "../xml/characters.js";
 import type { NamespaceScope } from "../xml/namespaces.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { Term } from "../xml/terms.js";
@@ -9,6 +10,7 @@ import { CellReader } from "./cells.js";
 import { inlineCharts } from "./inline-charts.js";
 import { namesReader } from "./names.js";
 import type { Reading } from "./reading.js";
+import { SheetFiller } from "./sheet-filler.js";
 
 const ROW_GROUP = /^table:table-(row-group|header-rows|rows)$/;
 const COLUMN_GROUP = /^table:table-(column-group|header-columns|columns)$/;
@@ -59,6 +61,10 @@ class RowReader implements ElementReader {
     return this;
   }
 
+  skim(onHand: Tag, at: number, limit: number, characters: Characters): number {
+    return this.cells.readKnownCells(onHand, at, limit, this.scope, characters);
+  }
+
   child(tag: Tag): ElementReader | undefined {
     const { term } = tag.name;
     return term === Term.Cell || term === Term.CoveredCell ? this.cells.beginCell(tag) : undefined;
@@ -83,7 +89,7 @@ class RowReader implements ElementReader {
 export class TableReader implements ElementReader {
   private readonly sheet: Sheet;
   private readonly source: SheetSource;
-  private readonly cells: CellReader;
+  private readonly filler: SheetFiller;
   private readonly rows: RowReader;
 
   constructor(
@@ -97,8 +103,8 @@ export class TableReader implements ElementReader {
     this.source = new SheetSource(tag.name.written, tag.scope);
     if (tag.isEmpty) this.source.wrapIn(tag.name.written);
     reading.source.sheets.push(this.source);
-    this.cells = new CellReader(reading, this.sheet);
-    this.rows = new RowReader(reading, this.sheet, this.source, this.cells);
+    this.filler = new SheetFiller(reading, this.sheet);
+    this.rows = new RowReader(reading, this.sheet, this.source, new CellReader(reading, this.sheet, this.filler));
   }
 
   child(tag: Tag): ElementReader | undefined {
@@ -116,20 +122,20 @@ export class TableReader implements ElementReader {
 
   end(start: number): void {
     this.source.appendAt ||= start;
-    this.cells.completeArrays();
+    this.filler.completeArrays();
     this.rows.weighBand();
     // A column has a slot for each band down to its last cell.
     for (const { length } of this.sheet.columns) this.reading.keep(COLUMN_SIZE + (12 * length) / BAND_ROWS);
   }
 
   private readColumn(tag: Tag): void {
-    const { sheet, cells, reading } = this;
-    if (cells.columnStyles.length === COLUMN_COUNT) return;
-    const end = Math.min(cells.columnStyles.length + countOf(tag, "table:number-columns-repeated"), COLUMN_COUNT);
-    reading.keep(RUN_SIZE + end - cells.columnStyles.length);
+    const { sheet, filler, reading } = this;
+    if (filler.columnStyles.length === COLUMN_COUNT) return;
+    const end = Math.min(filler.columnStyles.length + countOf(tag, "table:number-columns-repeated"), COLUMN_COUNT);
+    reading.keep(RUN_SIZE + end - filler.columnStyles.length);
     const styleName = tag.attribute("table:default-cell-style-name");
     const style = styleName === undefined ? 0 : reading.styles.cellStyle(styleName);
-    while (cells.columnStyles.length < end) cells.columnStyles.push(style);
+    while (filler.columnStyles.length < end) filler.columnStyles.push(style);
     this.source.columnCount = end;
     sheet.columnStyles.extend(end, style);
     sheet.columnVisibility.extend(end, visibilityOf(tag.attribute("table:visibility")));

@@ -2,7 +2,7 @@ import type { FormatContext } from "../../format/locale.js";
 import { COLUMN_COUNT } from "../../model/address.js";
 import { storable } from "../../model/agreement.js";
 import type { Formula } from "../../model/formula.js";
-import type { Results } from "../../model/results.js";
+import type { FreshResults } from "../../model/results.js";
 import type { Sheet } from "../../model/sheet.js";
 import type { Document } from "../read/document.js";
 import type { RowElement } from "../source-map.js";
@@ -43,10 +43,11 @@ export class ContentSplices {
   /** The paragraphs of the cell whose attributes were just spliced. */
   private waiting: Splice | undefined;
   private readonly markups = new Map<NamespaceScope, ValueMarkup>();
+  private plainMarkup: ValueMarkup | undefined;
 
   constructor(
     private readonly document: Document,
-    private readonly results: Results,
+    private readonly results: FreshResults,
     private readonly context: FormatContext,
   ) {
     const { workbook, source } = document;
@@ -112,11 +113,9 @@ export class ContentSplices {
   /** The value's attributes and its paragraphs, as one splice where only `>` parts them. */
   private plainSplice(cell: number): CellSplice {
     const { workbook, source } = this.document;
-    const { rows, columns, styles } = workbook.formulaCells;
-    const sheet = workbook.sheets[workbook.formulaCells.formulaOf(cell).sheet];
-    const value = this.results.shownAt(sheet, rows[cell], columns[cell]);
-    const format = this.results.formatAt(sheet, rows[cell], columns[cell]);
-    const markup = this.markupIn(source.plainScope as NamespaceScope);
+    const value = this.results.shownIn(cell);
+    const format = this.results.formatOf(cell);
+    const markup = (this.plainMarkup ??= this.markupIn(source.plainScope as NamespaceScope));
     const start = source.starts[cell];
     const attributesEnd = start + source.spans[cell * 3];
     const textStart = start + source.spans[cell * 3 + 1];
@@ -131,7 +130,11 @@ export class ContentSplices {
       end,
       text: isEmptyElement ? `>${paragraphs}</${source.plainTagName}>` : paragraphs,
     };
-    return { start, end: attributesEnd, text: markup.attributes(value, format, source.currencies.get(styles[cell])) };
+    return {
+      start,
+      end: attributesEnd,
+      text: markup.attributes(value, format, source.currencies.get(workbook.formulaCells.styles[cell])),
+    };
   }
 
   private rowSplice({ sheet, element, positions }: Rewrite): Splice {

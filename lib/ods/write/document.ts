@@ -1,5 +1,5 @@
 import type { FormatContext } from "../../format/locale.js";
-import type { Results } from "../../model/results.js";
+import type { FreshResults } from "../../model/results.js";
 import { ChartRefresh } from "../chart/refresh.js";
 import type { Checkpoint } from "../package/xml-part.js";
 import type { Document } from "../read/document.js";
@@ -10,7 +10,7 @@ import { spliced } from "./splicer.js";
 /** The file again, with the results that changed and the cells that were set, in charts too. Every other byte stays. */
 export async function writeDocument(
   document: Document,
-  results: Results,
+  results: FreshResults,
   context: FormatContext,
   checkpoint?: Checkpoint,
 ): Promise<{ chunks: AsyncIterable<Uint8Array>; warnings: string[] }> {

@@ -1,38 +1,30 @@
+import { BYTES_A_CHARACTER, BYTES_A_NUMBER, putNumber, putText } from "../../format/text-bytes.js";
 import { CHUNK_SIZE } from "../package/compression.js";
+import { BufferLender } from "../package/lent-buffers.js";
 
-/** Markup that is written very often, ready to be copied four bytes at a time. */
-export class Stamp {
-  readonly length: number;
-  readonly words: Int32Array;
-
-  constructor(text: string) {
-    const bytes = Buffer.from(text);
-    this.length = bytes.length;
-    this.words = new Int32Array(Math.ceil(bytes.length / 4));
-    Buffer.from(this.words.buffer).set(bytes);
-  }
+/** A value and its shown text, in the markup that goes round them. */
+export interface StampedCell {
+  readonly frame: { readonly before: Uint8Array; readonly between: Uint8Array; readonly after: Uint8Array };
+  readonly value: string | number;
+  /** Undefined if it is spelled as the value is. */
+  readonly shown: string | undefined;
 }
 
 /** The deflater works on one chunk for each turn of the event loop, so large ones keep it busiest. */
 const CAPACITY = 3 * CHUNK_SIZE;
-/** Up to here, a loop is quicker than a call into Node. */
-const SHORT_TEXT = 48;
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Gathers small pieces into large chunks. The input lies behind the output in one buffer, where copying is cheapest. */
 export class Output {
   readonly full: Buffer[] = [];
-  private buffer = Buffer.allocUnsafeSlow(CAPACITY + CHUNK_SIZE);
-  private view = new DataView(this.buffer.buffer);
+  private readonly lender = new BufferLender();
+  private buffer = this.lender.lend(CAPACITY + CHUNK_SIZE);
+  private input: Buffer = Buffer.alloc(0);
   private length = 0;
 
   load(input: Buffer): void {
-    if (CAPACITY + input.length > this.buffer.length) {
-      this.flush();
-      this.buffer = Buffer.allocUnsafeSlow(CAPACITY + input.length);
-      this.view = new DataView(this.buffer.buffer);
-    }
-    this.buffer.set(input, CAPACITY);
+    this.input = input;
+    if (this.length + input.length > CAPACITY || CAPACITY + input.length > this.buffer.length) this.flush();
+    else this.buffer.set(input, CAPACITY);
   }
 
   /** A stretch of the input that was last loaded. */
@@ -47,27 +39,38 @@ export class Output {
   }
 
   write(text: string): void {
+    const mostBytes = text.length * BYTES_A_CHARACTER;
+    if (this.length > 0 && this.length + mostBytes > CAPACITY) this.flush();
+    if (mostBytes > CAPACITY) this.full.push(Buffer.from(text));
+    else this.length = putText(this.buffer, this.length, text);
+  }
+
+  /** Its markup and texts must be short. */
+  stamp({ frame: { before, between, after }, value, shown }: StampedCell): void {
+    const valueSize = typeof value === "number" ? BYTES_A_NUMBER : value.length * BYTES_A_CHARACTER;
+    const shownSize = shown === undefined ? valueSize : shown.length * BYTES_A_CHARACTER;
+    if (this.length + before.length + valueSize + between.length + shownSize + after.length > CAPACITY) this.flush();
     const { buffer } = this;
-    const mostBytes = text.length * 3;
-    if (this.length + mostBytes > CAPACITY) this.flush();
-    if (mostBytes > CAPACITY) return void this.full.push(Buffer.from(text));
-    const at = this.length;
-    let index = 0;
-    if (text.length <= SHORT_TEXT) {
-      for (let code; index < text.length && (code = text.charCodeAt(index)) < 128; index++) buffer[at + index] = code;
-    }
-    this.length += index === text.length ? index : buffer.write(text, at);
+    buffer.set(before, this.length);
+    const start = this.length + before.length;
+    const end = typeof value === "number" ? putNumber(buffer, start, value) : putText(buffer, start, value);
+    buffer.set(between, end);
+    let at = end + between.length;
+    if (shown !== undefined) at = putText(buffer, at, shown);
+    else for (let from = start; from < end; from++) buffer[at++] = buffer[from];
+    buffer.set(after, at);
+    this.length = at + after.length;
   }
 
-  stamp({ words, length }: Stamp): void {
-    if (this.length + length + 4 > CAPACITY) this.flush();
-    const { view, length: at } = this;
-    for (let index = 0; index < words.length; index++) view.setInt32(at + index * 4, words[index], IS_LITTLE_ENDIAN);
-    this.length += length;
+  /** Nothing can be written after this. */
+  finish(): void {
+    if (this.length > 0) this.full.push(this.buffer.subarray(0, this.length));
   }
 
-  flush(): void {
-    if (this.length > 0) this.full.push(Buffer.from(this.buffer.subarray(0, this.length)));
+  private flush(): void {
+    this.finish();
     this.length = 0;
+    this.buffer = this.lender.lend(CAPACITY + Math.max(CHUNK_SIZE, this.input.length));
+    this.buffer.set(this.input, CAPACITY);
   }
 }

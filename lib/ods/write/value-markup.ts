@@ -1,5 +1,5 @@
 import { typeOfNumber } from "../../format/cell-format.js";
-import { formatValue } from "../../format/format-value.js";
+import { formatValue, isShownAsStored } from "../../format/format-value.js";
 import { fifteenDigits } from "../../format/general.js";
 import { storedDate, storedDuration } from "../../format/iso.js";
 import type { FormatContext } from "../../format/locale.js";
@@ -10,14 +10,25 @@ import type { NumberFormat } from "../../model/number-format.js";
 import { isError, type Scalar } from "../../model/value.js";
 import { escapeXml } from "../xml/escape.js";
 import { type KnownPrefix, NAMESPACES, type NamespaceScope } from "../xml/namespaces.js";
-import { Stamp } from "./output.js";
-import type { StampedCell } from "./splicer.js";
+import type { StampedCell } from "./output.js";
 
 const TYPE_NAMES = ["", "float", "percentage", "currency", "date", "time", "boolean", "string"];
 const NEEDS_MARKUP = /[&<>"\t\n\r]|^ | {2}| $/;
 
-/** The same, and also an empty text and whatever XML may not be able to hold. */
-const NEEDS_CARE = /[^ !#-%'-;=?-\ud7ff]|^ | {2}| $|^$/;
+const LONGEST_STAMPED = 1000;
+
+/** Whether a text can stand in an attribute and in a paragraph just as it is. */
+function needsNoCare(text: string): boolean {
+  if (text.length > LONGEST_STAMPED) return false;
+  let previous = 0x20;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isMarkup = code === 0x22 || code === 0x26 || code === 0x3c || code === 0x3e;
+    if (isMarkup || code < 0x20 || code > 0xd7ff || (code === 0x20 && previous === 0x20)) return false;
+    previous = code;
+  }
+  return previous !== 0x20;
+}
 
 /** A prefix for a namespace, and the attribute that declares it if the document does not. */
 export function prefixIn(scope: NamespaceScope, namespace: KnownPrefix): { prefix: string; declaration: string } {
@@ -70,12 +81,14 @@ export class ValueMarkup {
   /** The same as `attributes`, `>` and `paragraphs`, for the usual value that needs no escaping. Else undefined. */
   stamped(value: Scalar, format: NumberFormat): StampedCell | undefined {
     if (typeof value === "object" || format.category === "currency") return undefined;
+    if (typeof value === "number" && isShownAsStored(value, format, this.context))
+      return { frame: this.frame(ValueType.Float), value, shown: undefined };
     const shown = formatValue(value, format, this.context);
-    if (NEEDS_CARE.test(shown)) return undefined;
+    if (!needsNoCare(shown)) return undefined;
     if (typeof value === "string")
-      return value === shown ? { frame: this.frame(ValueType.String), value, shown } : undefined;
+      return value === shown ? { frame: this.frame(ValueType.String), value, shown: undefined } : undefined;
     const type = typeThatHolds(value, typeOfNumber(format));
-    return { frame: this.frame(type), value: this.spell(value, type), shown };
+    return { frame: this.frame(type), value: type < ValueType.Date ? value : this.spell(value, type), shown };
   }
 
   /** The text that a value is shown as. */
@@ -103,9 +116,9 @@ export class ValueMarkup {
 
   private frame(type: ValueType): StampedCell["frame"] {
     return (this.frames[type] ??= {
-      before: new Stamp(this.openings[type]),
-      between: new Stamp(`${this.closings[type]}><${this.text}:p>`),
-      after: new Stamp(`</${this.text}:p>`),
+      before: Buffer.from(this.openings[type]),
+      between: Buffer.from(`${this.closings[type]}><${this.text}:p>`),
+      after: Buffer.from(`</${this.text}:p>`),
     });
   }
 

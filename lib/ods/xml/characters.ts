@@ -1,5 +1,12 @@
 import { referenceLength } from "./entities.js";
-import { Encoding } from "./tag.js";
+
+/** How much work it takes to turn bytes into a string. */
+export const enum Encoding {
+  Ascii,
+  /** Has references, line ends or characters outside ASCII. */
+  Escaped,
+  Cdata,
+}
 
 // prettier-ignore
 export const enum Byte { Space = 32, Bang = 33, Quote = 34, Ampersand = 38, Apostrophe = 39, Slash = 47, Less = 60, Equals = 61, Greater = 62, Question = 63 }

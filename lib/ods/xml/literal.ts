@@ -11,10 +11,10 @@ export class Literal {
     }
   }
 
-  /** Whether they stand at `at`, with room for one more before `end`. */
+  /** Whether they stand at `at`, and end by `end`. */
   standsAt(view: DataView, at: number, end: number): boolean {
     const { words, length } = this;
-    if (at + length >= end) return false;
+    if (at + length > end) return false;
     const last = words.length - 1;
     if (last < 0) {
       for (let index = 0; index < length; index++) if (view.getUint8(at + index) !== this.bytes[index]) return false;

@@ -21,8 +21,6 @@ export class Name extends Literal {
   /** Guesses at what comes next. Documents repeat themselves, so most names need only be confirmed. */
   readonly nextAttributes: Name[] = [];
   readonly children: Name[] = [];
-  /** How many start tags of this name the plain scan has read. */
-  tagsRead = 0;
 
   constructor(readonly written: string) {
     super(Buffer.from(written));

@@ -1,12 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { limitExceeded, type Limits } from "../../model/limits.js";
-import { Byte, Characters, isSpace } from "./characters.js";
+import { Byte, Characters, Encoding, isSpace } from "./characters.js";
 import { firstInvalidByte } from "./encoding.js";
-import { KnownTags } from "./known-tags.js";
 import { MalformedXml } from "./malformed.js";
 import { Name, NameTable } from "./name.js";
 import { NamespaceScope } from "./namespaces.js";
-import { type ElementReader, Encoding, Tag } from "./tag.js";
+import { type ElementReader, Tag } from "./tag.js";
 
 function endsName(byte: number): boolean {
   return !(byte > Byte.Space) || byte === Byte.Slash || (byte >= Byte.Less && byte <= Byte.Greater);
@@ -14,8 +13,8 @@ function endsName(byte: number): boolean {
 
 /** A token may be this many bytes for each character that a text may have. */
 const BYTES_PER_CHARACTER = 12;
-/** Most names of the small parts occur a few times only. */
-const TAGS_BEFORE_LEARNING = 24;
+/** Bytes of an unfinished token that cost little to look at again. */
+const SHORT_REST = 4096;
 
 /**
  * A streaming, namespace-aware XML scanner over UTF-8 bytes. It makes no string or object for a tag, and rejects
@@ -39,8 +38,6 @@ export class Scanner {
   private view: DataView = new DataView(new ArrayBuffer(0));
   private base = 0;
   private readonly characters = new Characters((message, at) => this.fail(message, at));
-  /** By depth. */
-  private readonly knownTags = [new KnownTags()];
   /** Where the pending bytes are joined. It is used again, which spares the garbage collector. */
   private joined = Buffer.alloc(0);
 
@@ -58,18 +55,28 @@ export class Scanner {
   }
 
   feed(chunk: Buffer): void {
-    this.pending.push(chunk);
-    this.pendingSize += chunk.length;
-    if (this.pendingSize >= this.retryAt) this.scanPending(false);
-    if (this.pendingSize > Math.max(this.limits.textLength * BYTES_PER_CHARACTER, this.affordable)) {
-      throw limitExceeded(this.limits, "textLength", "the length of a text or tag");
-    }
+    // What is left of the last chunk mostly ends at this one's first `<`, and the rest then needs no copying.
+    const cut = this.pendingSize > 0 ? chunk.indexOf(Byte.Less) : -1;
+    if (cut < 0) return this.take(chunk);
+    this.take(chunk.subarray(0, cut + 1), this.pendingSize < SHORT_REST);
+    const isCaughtUp = this.pendingSize === 1;
+    if (isCaughtUp) [this.pending, this.pendingSize] = [[], 0];
+    this.take(chunk.subarray(isCaughtUp ? cut : cut + 1));
   }
 
   finish(): void {
     this.scanPending(true);
     if (this.depth > 0) this.fail(`it ends inside <${this.open[this.depth].written}>`, 0);
     if (this.tagsRead === 0) this.fail("it has no element", 0);
+  }
+
+  private take(chunk: Buffer, scansAnyway = false): void {
+    this.pending.push(chunk);
+    this.pendingSize += chunk.length;
+    if (scansAnyway || this.pendingSize >= this.retryAt) this.scanPending(false);
+    if (this.pendingSize > Math.max(this.limits.textLength * BYTES_PER_CHARACTER, this.affordable)) {
+      throw limitExceeded(this.limits, "textLength", "the length of a text or tag");
+    }
   }
 
   private fail(message: string, at: number): never {
@@ -107,7 +114,7 @@ export class Scanner {
       const second = bytes[at + 1];
       if (bytes[at] !== Byte.Less) at = this.text(at);
       else if (second === Byte.Slash) at = this.endTag(at);
-      else if (second !== Byte.Bang && second !== Byte.Question) at = this.startTag(at);
+      else if (second !== Byte.Bang && second !== Byte.Question) at = this.startTag(at, limit);
       else {
         const end = this.markup(at, limit);
         if (end < 0) return isLast ? this.fail("this is never closed", at) : at;
@@ -133,7 +140,7 @@ export class Scanner {
     const { bytes, view } = this;
     for (let index = 0; index < guesses.length; index++) {
       const guess = guesses[index];
-      if (guess.standsAt(view, at, bytes.length) && endsName(bytes[at + guess.length])) return guess;
+      if (guess.standsAt(view, at, bytes.length - 1) && endsName(bytes[at + guess.length])) return guess;
     }
     let end = at;
     while (!endsName(bytes[end])) end++;
@@ -142,18 +149,11 @@ export class Scanner {
     );
   }
 
-  private startTag(start: number): number {
-    const { tag, depth } = this;
-    const scope = this.scopes[depth];
-    const known = this.knownTags[depth];
-    tag.start = start;
-    if (known.recognise(tag, start, scope, this.characters)) {
-      tag.scope = scope;
-    } else {
-      this.readTag(start);
-      if (++tag.name.tagsRead > TAGS_BEFORE_LEARNING && tag.scope === scope && depth > 0) known.learn(tag);
-    }
-    return this.enter(tag);
+  private startTag(start: number, limit: number): number {
+    const end = this.readers[this.depth]?.skim?.(this.tag, start, limit, this.characters) ?? start;
+    if (end > start) return end;
+    this.readTag(start);
+    return this.enter(this.tag);
   }
 
   private readTag(start: number): void {
@@ -190,6 +190,7 @@ export class Scanner {
     tag.isEmpty = bytes[at] === Byte.Slash;
     if (tag.isEmpty && bytes[at + 1] !== Byte.Greater) this.fail("> is expected", at + 1);
     tag.name = name;
+    tag.start = start;
     tag.count = count;
     tag.attributesEnd = end;
     tag.end = at + (tag.isEmpty ? 2 : 1);
@@ -219,7 +220,6 @@ export class Scanner {
     } else {
       const depth = ++this.depth;
       if (depth > this.limits.xmlDepth) throw limitExceeded(this.limits, "xmlDepth", "the nesting of XML elements");
-      if (depth === this.knownTags.length) this.knownTags.push(new KnownTags());
       this.open[depth] = tag.name;
       this.readers[depth] = reader;
       this.scopes[depth] = tag.scope;
@@ -231,7 +231,7 @@ export class Scanner {
     const { bytes, depth } = this;
     const name = this.open[depth];
     if (depth === 0) this.fail("this end tag closes nothing", start);
-    let at = name.standsAt(this.view, start + 2, bytes.length) ? start + 2 + name.length : start;
+    let at = name.standsAt(this.view, start + 2, bytes.length - 1) ? start + 2 + name.length : start;
     if (bytes[at] !== Byte.Greater) at = this.skipSpace(at);
     if (bytes[at] !== Byte.Greater) this.fail(`</${name.written}> is expected`, start);
     this.depth--;

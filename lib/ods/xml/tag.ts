@@ -1,17 +1,11 @@
+import { type Characters, Encoding } from "./characters.js";
 import { decodeAttribute, decodeLineEnds, decodeText } from "./entities.js";
 import { Interner } from "./interner.js";
 import { Name } from "./name.js";
 import { NamespaceScope } from "./namespaces.js";
 
-/** How much work it takes to turn bytes into a string. */
-export const enum Encoding {
-  Ascii,
-  /** Has references, line ends or characters outside ASCII. */
-  Escaped,
-  Cdata,
-}
-
-const interner = new Interner();
+const asciiTexts = new Interner(14, (bytes, start, end) => bytes.toString("latin1", start, end));
+const otherTexts = new Interner(10, (bytes, start, end) => decodeText(bytes.toString("utf8", start, end)));
 
 /** The start tag that the scanner has just read. It is overwritten by the next, so nothing may keep it. */
 export class Tag {
@@ -37,7 +31,7 @@ export class Tag {
   value(index: number): string {
     const start = this.valueStarts[index];
     const end = this.valueEnds[index];
-    if (this.encodings[index] === Encoding.Ascii) return interner.get(this.bytes, start, end);
+    if (this.encodings[index] === Encoding.Ascii) return asciiTexts.get(this.bytes, start, end);
     return decodeAttribute(this.bytes.toString("utf8", start, end));
   }
 
@@ -50,14 +44,20 @@ export class Tag {
 }
 
 export function characterData(bytes: Buffer, start: number, end: number, encoding: Encoding): string {
-  if (encoding === Encoding.Ascii) return interner.get(bytes, start, end);
-  return (encoding === Encoding.Cdata ? decodeLineEnds : decodeText)(bytes.toString("utf8", start, end));
+  if (encoding === Encoding.Ascii) return asciiTexts.get(bytes, start, end);
+  if (encoding === Encoding.Escaped) return otherTexts.get(bytes, start, end);
+  return decodeLineEnds(bytes.toString("utf8", start, end));
 }
 
 /** Reads what is inside one element. */
 export interface ElementReader {
   /** Gives the reader for a child, or nothing to skip it. */
   child(tag: Tag): ElementReader | undefined;
+  /**
+   * Reads whole children from `at` on, if it can do so by itself and vouch for them, and gives where it stopped.
+   * `onHand` has the bytes, which are whole up to `limit`.
+   */
+  skim?(onHand: Tag, at: number, limit: number, characters: Characters): number;
   /** Text may come in several pieces. `characterData` makes a string of one. */
   text?(bytes: Buffer, start: number, end: number, encoding: Encoding): void;
   /** The end tag's place in the document. For an empty element, that of its `/>`. */

@@ -1,13 +1,13 @@
 import { identify, valueOf } from "../../audit/cell-facts.js";
 import type { Book } from "../../engine/book.js";
 import { formatValue } from "../../format/format-value.js";
-import { fifteenDigits } from "../../format/general.js";
 import { spellType, spellValue, typeThatHolds, valueAsText } from "../../format/spell-value.js";
 import { ValueType } from "../../model/cell-table.js";
 import type { CellType, CellValue } from "../../model/cell-value.js";
 import type { Results } from "../../model/results.js";
 import type { Sheet } from "../../model/sheet.js";
 import { isError, type Scalar } from "../../model/value.js";
+import type { Chunk } from "./chunk.js";
 
 /** All that there is to know of one cell. */
 export interface Cell {
@@ -62,28 +62,36 @@ export class CellReaders {
     };
   }
 
-  /** Reads cells as text. `text` finishes what a cell holds as text, and `other` all the rest but plain numbers. */
-  asText(text: (text: string) => string, other: (text: string) => string): Reader<string> {
-    return this.spelling("", (value, scalar) => (typeof scalar === "string" ? text : other)(valueAsText(value)));
+  /** Adds cells as text. `text` finishes what a cell holds as text, and `other` all the rest but plain numbers. */
+  asText(chunk: Chunk, text: (text: string) => string, other: (text: string) => string): Reader<void> {
+    return this.adding(chunk, "", text, (value) => other(valueAsText(value)));
   }
 
-  asJson(): Reader<string> {
-    return this.spelling("null", (value) => JSON.stringify(value));
+  asJson(chunk: Chunk): Reader<void> {
+    return this.adding(chunk, "null", JSON.stringify, JSON.stringify);
   }
 
   /** Plain numbers are most cells, so they go straight to their digits. */
-  private spelling(empty: string, spell: (value: CellValue, scalar: Scalar) => string): Reader<string> {
+  private adding(
+    chunk: Chunk,
+    empty: string,
+    text: (text: string) => string,
+    other: (value: CellValue) => string,
+  ): Reader<void> {
     const { results, isShown } = this;
     const { nullDate } = this.book.context;
+    const { constants } = this.book.workbook;
     return (sheet, row, column) => {
-      const scalar = results.shownAt(sheet, row, column);
-      if (scalar === null) return empty;
-      if (isShown) return spell(this.displayed(scalar, sheet, row, column), scalar);
-      if (typeof scalar === "string") return spell(scalar, scalar);
-      const type = results.typeAt(sheet, row, column);
+      const id = sheet.cellAt(row, column);
+      const scalar = id > 0 ? constants.values.get(id) : results.shownAt(sheet, row, column);
+      if (scalar === null) return chunk.add(empty);
+      if (typeof scalar === "string")
+        return chunk.add(text(isShown ? this.displayed(scalar, sheet, row, column) : scalar));
+      if (isShown) return chunk.add(other(this.displayed(scalar, sheet, row, column)));
+      const type = id > 0 ? constants.types[id] : results.typeAt(sheet, row, column);
       if (typeof scalar === "number" && Number.isFinite(scalar) && typeThatHolds(scalar, type) < ValueType.Date)
-        return fifteenDigits(scalar);
-      return spell(spellValue(scalar, type, nullDate), scalar);
+        return chunk.addNumber(scalar);
+      return chunk.add(other(spellValue(scalar, type, nullDate)));
     };
   }
 

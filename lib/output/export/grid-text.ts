@@ -1,5 +1,6 @@
 import { valueAsText } from "../../format/spell-value.js";
 import type { CellValue } from "../../model/cell-value.js";
+import type { Chunk } from "./chunk.js";
 import type { ExportOptions } from "./options.js";
 import type { Table } from "./table.js";
 
@@ -10,76 +11,96 @@ export interface GridSyntax {
   readonly text: (text: string) => string;
   /** Makes a field of a date, an error, or a number as it is displayed. */
   readonly other: (text: string) => string;
-  /** Makes a line of joined fields. */
-  readonly line: (fields: string) => string;
+  readonly lineStart: string;
+  readonly lineEnd: string;
+  /** Stands for a line's only field, if that is empty. */
+  readonly blank: string;
   /** What follows the first line. */
   readonly rule?: (width: number) => string;
 }
 
 const CELL_HEADINGS = ["ref", "type", "value", "shown", "formula", "stored"];
 
-function* joinedRows(
-  table: Table,
-  rows: readonly number[],
-  columns: readonly number[],
-  syntax: GridSyntax,
-): Generator<string> {
-  const { view, readers } = table;
-  const { separator } = syntax;
-  const field = readers.asText(syntax.text, syntax.other);
-  for (const row of rows) {
-    const lastFilled = view.columns[view.widthOf(row) - 1] ?? -1;
-    let text = view.read(row, columns[0], field);
-    let index = 1;
-    for (; index < columns.length && columns[index] <= lastFilled; index++) {
-      text += separator + view.read(row, columns[index], field);
+/** Writes the lines of one grid. */
+class Lines {
+  private start = 0;
+  private rule: string;
+
+  constructor(
+    private readonly table: Table,
+    private readonly chunk: Chunk,
+    private readonly syntax: GridSyntax,
+    width: number,
+  ) {
+    this.rule = syntax.rule?.(width) ?? "";
+  }
+
+  ofFields(fields: readonly string[]): void {
+    this.begin();
+    this.chunk.add(fields.join(this.syntax.separator));
+    this.end();
+  }
+
+  *ofRows(rows: readonly number[], columns: readonly number[]): Generator<void> {
+    const { chunk, syntax } = this;
+    const { view, readers } = this.table;
+    const field = readers.asText(chunk, syntax.text, syntax.other);
+    const writeRow = (row: number): void => {
+      const lastFilled = view.columns[view.widthOf(row) - 1] ?? -1;
+      this.begin();
+      view.read(row, columns[0], field);
+      let index = 1;
+      for (; index < columns.length && columns[index] <= lastFilled; index++) {
+        chunk.add(syntax.separator);
+        view.read(row, columns[index], field);
+      }
+      if (index < columns.length) chunk.add(syntax.separator.repeat(columns.length - index));
+      this.end();
+    };
+    for (const row of rows) yield writeRow(row);
+  }
+
+  *ofCells(): Generator<void> {
+    const { text, other } = this.syntax;
+    this.ofFields(CELL_HEADINGS.map(other));
+    for (const { ref, type, value, shown, formula, stored } of this.table.cells()) {
+      const field = (content: CellValue): string => (type === "text" ? text : other)(valueAsText(content));
+      // A stale result may be text where the fresh one is not.
+      const isStoredText = typeof stored === "string" && !/^-?\d[\d:.T-]*$/.test(stored);
+      const storedField = isStoredText ? text(stored) : field(stored);
+      yield this.ofFields([text(ref), other(type), field(value), field(shown), text(formula ?? ""), storedField]);
     }
-    yield index === columns.length ? text : text + separator.repeat(columns.length - index);
+  }
+
+  private begin(): void {
+    this.chunk.add(this.syntax.lineStart);
+    this.start = this.chunk.size;
+  }
+
+  private end(): void {
+    const { chunk, syntax } = this;
+    if (chunk.size === this.start) chunk.add(syntax.blank);
+    chunk.add(syntax.lineEnd + this.rule);
+    this.rule = "";
   }
 }
 
-function* joinedRecords(
+/** `lead` comes before the first line, if there is one. */
+export function* writeGrid(
   table: Table,
-  { fields, rows }: ReturnType<Table["header"]>,
+  chunk: Chunk,
   syntax: GridSyntax,
-): Generator<string> {
-  yield fields.map(({ key, isText }) => (isText ? syntax.text : syntax.other)(key)).join(syntax.separator);
-  yield* joinedRows(
-    table,
-    rows,
-    fields.map(({ column }) => column),
-    syntax,
-  );
-}
-
-function* joinedCells(table: Table, { separator, text, other }: GridSyntax): Generator<string> {
-  yield CELL_HEADINGS.map(other).join(separator);
-  for (const { ref, type, value, shown, formula, stored } of table.cells()) {
-    const field = (content: CellValue): string => (type === "text" ? text : other)(valueAsText(content));
-    // A stale result may be text where the fresh one is not.
-    const isStoredText = typeof stored === "string" && !/^-?\d[\d:.T-]*$/.test(stored);
-    const storedField = isStoredText ? text(stored) : field(stored);
-    yield [text(ref), other(type), field(value), field(shown), text(formula ?? ""), storedField].join(separator);
-  }
-}
-
-function layOut(table: Table, syntax: GridSyntax, { shape }: ExportOptions): [width: number, lines: Iterable<string>] {
-  if (shape === "cells") return [CELL_HEADINGS.length, joinedCells(table, syntax)];
-  if (shape === "records") {
-    const header = table.header();
-    return [header.fields.length, joinedRecords(table, header, syntax)];
-  }
-  const { rows, columns } = table.view;
-  table.allowFields(rows.length * columns.length);
-  return [columns.length, joinedRows(table, rows, columns, syntax)];
-}
-
-export function* gridText(table: Table, syntax: GridSyntax, options: ExportOptions): Generator<string> {
-  const [width, lines] = layOut(table, syntax, options);
+  { shape }: ExportOptions,
+  lead = "",
+): Generator<void> {
+  const header = shape === "records" ? table.header() : undefined;
+  const columns = header?.fields.map(({ column }) => column) ?? table.view.columns;
+  const width = shape === "cells" ? CELL_HEADINGS.length : columns.length;
   if (width === 0) return;
-  let rule = syntax.rule?.(width) ?? "";
-  for (const fields of lines) {
-    yield syntax.line(fields) + rule;
-    rule = "";
-  }
+  chunk.add(lead);
+  const lines = new Lines(table, chunk, syntax, width);
+  if (shape === "cells") return yield* lines.ofCells();
+  if (header) lines.ofFields(header.fields.map(({ key, isText }) => (isText ? syntax.text : syntax.other)(key)));
+  else table.allowFields(table.view.rows.length * width);
+  yield* lines.ofRows((header ?? table.view).rows, columns);
 }

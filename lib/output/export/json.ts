@@ -1,52 +1,61 @@
+import type { Chunk } from "./chunk.js";
 import type { ExportOptions } from "./options.js";
 import type { Table } from "./table.js";
 
-function* rowElements({ view, readers }: Table): Generator<string> {
-  const json = readers.asJson();
+/** Each adds one element at every step, having called `begin`. */
+type Elements = (table: Table, chunk: Chunk, begin: () => void) => Generator<void>;
+
+const rowElements: Elements = function* ({ view, readers }, chunk, begin) {
+  const json = readers.asJson(chunk);
   for (const row of view.rows) {
-    let text = "[";
+    begin();
+    chunk.add("[");
     for (let index = 0, width = view.widthOf(row); index < width; index++) {
-      text += (index === 0 ? "" : ",") + view.read(row, view.columns[index], json);
+      if (index > 0) chunk.add(",");
+      view.read(row, view.columns[index], json);
     }
-    yield `${text}]`;
+    yield chunk.add("]");
   }
-}
+};
 
 /** Spelled out, because an object would put keys such as `2024` first. */
-function* recordElements(table: Table): Generator<string> {
+const recordElements: Elements = function* (table, chunk, begin) {
   const { view, readers } = table;
   const { fields, rows } = table.header();
-  const json = readers.asJson();
+  const json = readers.asJson(chunk);
   const leads = fields.map(({ key }, index) => `${index === 0 ? "" : ","}${JSON.stringify(key)}:`);
   for (const row of rows) {
-    let text = "{";
-    for (let index = 0; index < fields.length; index++)
-      text += leads[index] + view.read(row, fields[index].column, json);
-    yield `${text}}`;
+    begin();
+    chunk.add("{");
+    for (let index = 0; index < fields.length; index++) {
+      chunk.add(leads[index]);
+      view.read(row, fields[index].column, json);
+    }
+    yield chunk.add("}");
   }
-}
+};
 
-function* cellElements(table: Table): Generator<string> {
-  for (const cell of table.cells()) yield JSON.stringify(cell);
-}
+const cellElements: Elements = function* (table, chunk, begin) {
+  for (const cell of table.cells()) {
+    begin();
+    yield chunk.add(JSON.stringify(cell));
+  }
+};
 
 const ELEMENTS = { rows: rowElements, records: recordElements, cells: cellElements };
 
-export function* ndjsonText(table: Table, { shape = "rows" }: ExportOptions): Generator<string> {
-  for (const element of ELEMENTS[shape](table)) yield `${element}\n`;
+export function* writeNdjson(table: Table, chunk: Chunk, { shape = "rows" }: ExportOptions): Generator<void> {
+  for (const elements = ELEMENTS[shape](table, chunk, () => {}); !elements.next().done;) yield chunk.add("\n");
 }
 
 /** An element a line, so that a person or `diff` can read it too. */
-export function* jsonText(tables: readonly Table[], { shape = "rows" }: ExportOptions): Generator<string> {
-  yield '{"version":1,"sheets":[';
+export function* writeJson(tables: readonly Table[], chunk: Chunk, { shape = "rows" }: ExportOptions): Generator<void> {
+  chunk.add('{"version":1,"sheets":[');
   for (const table of tables) {
-    yield `${table === tables[0] ? "" : ","}\n{"name":${JSON.stringify(table.view.sheet.name)},"${shape}":[`;
-    let lead = "\n";
-    for (const element of ELEMENTS[shape](table)) {
-      yield lead + element;
-      lead = ",\n";
-    }
-    yield "\n]}";
+    chunk.add(`${table === tables[0] ? "" : ","}\n{"name":${JSON.stringify(table.view.sheet.name)},"${shape}":[`);
+    let count = 0;
+    yield* ELEMENTS[shape](table, chunk, () => chunk.add(count++ === 0 ? "\n" : ",\n"));
+    yield chunk.add("\n]}");
   }
-  yield "\n]}\n";
+  chunk.add("\n]}\n");
 }

@@ -16,6 +16,8 @@ export const MARKDOWN: GridSyntax = {
   separator: " | ",
   text: escapeMarkdown,
   other: escapeMarkdown,
-  line: (fields) => `| ${fields} |\n`,
+  lineStart: "| ",
+  lineEnd: " |\n",
+  blank: "",
   rule: (width) => `|${" --- |".repeat(width)}\n`,
 };

@@ -138,36 +138,3 @@ describe("Scanner", () => {
     it(`rejects ${JSON.stringify(xml)}`, () => expect(outcomeOf(xml)).to.equal("malformed"));
   }
 });
-
-describe("the scanner, once it has met a tag many times", () => {
-  const FORMS = ["<c/>", '<c a="V"/>', "<c a='V' b=\"V\" ></c>", '<c  b = "V"\na="V">V</c>', '<cc a="V"/>'];
-  const familiar = FORMS.join("").replaceAll("V", "x").repeat(40);
-
-  it("reads it as it read the first", () => {
-    const value = fc.constantFrom("", "x", "é", "&amp;", "a>b", "a\tb", "a much longer value");
-    const tags = fc.array(
-      fc.tuple(fc.constantFrom(...FORMS), value).map(([form, each]) => form.replaceAll("V", each)),
-      { maxLength: 8 },
-    );
-    fc.assert(
-      fc.property(tags, fc.array(fc.nat(), { maxLength: 20 }), (some, cuts) => {
-        const [, , fresh] = scanned(`<r>${some.join("")}</r>`);
-        const [, , all] = scanned(`<r>${familiar}${some.join("")}</r>`, cuts);
-        expect(all.slice(FORMS.length * 40)).to.deep.equal(fresh);
-      }),
-      { seed: 1 },
-    );
-  });
-
-  for (const fault of ['<c a="&"/>', '<c a="<"/>', '<c a="x" a="x"/>', '<c a="x"/ >', '<c a="x']) {
-    it(`still rejects ${fault}`, () => {
-      expect(() => scanned(`<r>${familiar}${fault}</r>`)).to.throw(MalformedXml);
-    });
-  }
-
-  it("follows a prefix that is bound anew", () => {
-    const within = (uri: string) => `<g xmlns:p="${uri}">${'<p:c p:a="1"/>'.repeat(40)}</g>`;
-    const [, , [, [, , second]]] = scanned(`<r>${within("one")}${within("two")}</r>`);
-    expect(second).to.deep.equal(Array(40).fill(["{two}c", { "{two}a": "1" }, []]));
-  });
-});

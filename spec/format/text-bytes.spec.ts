@@ -1,0 +1,46 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { formatValue, isShownAsStored } from "../../lib/format/format-value.js";
+import { fifteenDigits } from "../../lib/format/general.js";
+import { BYTES_A_NUMBER, putNumber, putText } from "../../lib/format/text-bytes.js";
+import { GENERAL } from "../../lib/model/number-format.js";
+import { contextFor } from "./context.js";
+
+/** Decimals of up to 17 digits, so that many end in a half or in nines at the sixteenth. */
+const decimal = fc
+  .tuple(fc.stringMatching(/^-?[1-9](\d{0,16}|\d{14}5|9{14}\d\d|0{14}\d)$/), fc.integer({ min: -25, max: 3 }))
+  .map(([digits, power]) => Number(`${digits}e${power}`));
+const anyNumber = fc.oneof(decimal, decimal, fc.double(), fc.integer());
+
+describe("text written straight to bytes", () => {
+  it("spells a number as fifteenDigits does", () => {
+    const bytes = Buffer.alloc(3 + BYTES_A_NUMBER);
+    fc.assert(
+      fc.property(anyNumber, (value) => {
+        expect(bytes.toString("latin1", 3, putNumber(bytes, 3, value))).to.equal(fifteenDigits(value));
+      }),
+      { seed: 1, numRuns: 30_000 },
+    );
+  });
+
+  it("is UTF-8", () => {
+    const bytes = Buffer.alloc(1000);
+    fc.assert(
+      fc.property(fc.oneof(fc.string({ maxLength: 100, size: "max" }), fc.string({ unit: "binary" })), (text) => {
+        expect(bytes.subarray(3, putText(bytes, 3, text))).to.deep.equal(Buffer.from(text));
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it("serves for the shown text only where that is the same", () => {
+    expect(isShownAsStored(0.5, GENERAL, contextFor("en-US"))).to.equal(true);
+    fc.assert(
+      fc.property(anyNumber, fc.constantFrom(contextFor("en-US"), contextFor("de-DE")), (value, context) => {
+        if (isShownAsStored(value, GENERAL, context))
+          expect(formatValue(value, GENERAL, context)).to.equal(fifteenDigits(value));
+      }),
+      { seed: 1, numRuns: 5000 },
+    );
+  });
+});
