@@ -29,17 +29,19 @@ function fail(thrown: unknown): Exit {
   return Exit.Failed;
 }
 
-// Node's own code for a crash is 1, which here means that a check found something.
-process.on("uncaughtException", (thrown) => process.exit(fail(thrown)));
+export function start(): void {
+  // Node's own code for a crash is 1, which here means that a check found something.
+  process.on("uncaughtException", (thrown) => process.exit(fail(thrown)));
 
-// Work that never settles, as when a thread is ended from within, would otherwise pass for success.
-process.once("beforeExit", () => {
-  process.exitCode ??= fail(new Error("the work stopped before it was done"));
-});
-
-void main(process.argv.slice(2))
-  .catch(fail)
-  .then((code) => {
-    clearProgress();
-    process.exitCode = code;
+  // Work that never settles, as when a thread is ended from within, would otherwise pass for success.
+  process.once("beforeExit", () => {
+    process.exitCode ??= fail(new Error("the work stopped before it was done"));
   });
+
+  void main(process.argv.slice(2))
+    .catch(fail)
+    .then((code) => {
+      clearProgress();
+      process.exitCode = code;
+    });
+}

@@ -10,6 +10,7 @@ import {
 } from "../lib/index.js";
 import { concerning, displayName, usageError } from "./failure.js";
 import { importModule } from "./import-module.js";
+import { tuneOptimizerFor } from "./optimizer.js";
 import type { WorkbookArguments } from "./options.js";
 import { pathOrStandardInput } from "./streams.js";
 import { progressListener } from "./terminal/progress.js";
@@ -76,6 +77,7 @@ async function applyInputs(workbook: Workbook, path: string | undefined, args: W
 export async function openInput(path: string | undefined, args: WorkbookArguments): Promise<Workbook> {
   const options = await openOptions(args);
   if (path === "-" && args.inputs === "-") throw usageError("standard input cannot hold both a workbook and --inputs");
+  if (path !== undefined) tuneOptimizerFor(path);
   const workbook =
     path === undefined
       ? await blankWorkbook(options)

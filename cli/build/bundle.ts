@@ -60,6 +60,13 @@ function writeModuleEntry(): void {
   copyFileSync("docs/api.d.ts", "dist/index.d.cts");
 }
 
+/** So that it can be read with no decoding and no copy. esbuild escapes all but regular expressions itself. */
+function wrapProgram(): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = readFileSync("dist/cli.cjs", "utf8").replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync("dist/cli.cjs", `(function (require, __filename) {var module = {};\n${code}return module.exports;\n})`);
+}
+
 function writeCodeCache(): void {
   const folder = mkdtempSync(join(tmpdir(), "odscalc-build-"));
   const sample = "fixtures/loan.ods";
@@ -77,13 +84,11 @@ function writeCodeCache(): void {
 rmSync("dist", { recursive: true, force: true });
 const bundled = await Promise.all([
   bundle({ index: "lib/index.ts" }, { plugins: [withoutUnusedJszip] }),
-  bundle(
-    { cli: "cli/main.ts", worker: "cli/worker.ts" },
-    { plugins: [withoutUnusedJszip, separateImporter], minify: true },
-  ),
-  bundle({ odscalc: "cli/launch.ts", "import-module": "cli/import-module.ts" }),
+  bundle({ cli: "cli/program.ts" }, { plugins: [withoutUnusedJszip, separateImporter], minify: true }),
+  bundle({ odscalc: "cli/launch.ts", worker: "cli/launch-worker.ts", "import-module": "cli/import-module.ts" }),
   bundle(vendorEntries(), { minify: true }),
 ]);
+wrapProgram();
 chmodSync("dist/odscalc.cjs", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundled.flat()));
 buildReportPage("dist");

@@ -1,0 +1,40 @@
+/**
+ * V8's optimising compiler starts on a function after a few hundred calls. On a small workbook the run is over before
+ * that pays, and the compiler's threads only take the cores from it. So there it is told to wait longer.
+ */
+
+import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { isMainThread } from "node:worker_threads";
+
+/** Of a package. A flat file is larger for its cells, and so errs on the side of V8's own setting. */
+const SMALL_FILE = 150_000;
+const PATIENCE = 20;
+/** The flag that says how long, and its default, by V8's major version. Any other version is left alone. */
+const THRESHOLDS: Readonly<Record<string, readonly [flag: string, usual: number]>> = {
+  11: ["interrupt-budget", 67_584],
+  12: ["invocation-count-for-turbofan", 3000],
+  13: ["invocation-count-for-turbofan", 3000],
+};
+
+let filesSeen = 0;
+let isWaiting = false;
+
+function isSmall(path: string): boolean {
+  try {
+    return statSync(path).size < SMALL_FILE;
+  } catch {
+    return false;
+  }
+}
+
+/** A third file means a batch, which is long enough for the usual setting. */
+export function tuneOptimizerFor(path: string): void {
+  const threshold = THRESHOLDS[process.versions.v8.split(".")[0]];
+  const shouldWait = ++filesSeen < 3 && isSmall(path);
+  if (!threshold || !isMainThread || shouldWait === isWaiting) return;
+  // A code cache fits only the flags that it was written under.
+  if (process.env.ODSCALC_WRITE_CODE_CACHE) return;
+  isWaiting = shouldWait;
+  setFlagsFromString(`--${threshold[0]}=${threshold[1] * (shouldWait ? PATIENCE : 1)}`);
+}
