@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { lazyCatalogue } from "./lazy-catalogue.js";
 import { noticesFor } from "./notices.js";
 import { buildReportPage } from "./report-page.js";
 
@@ -83,8 +84,8 @@ function writeCodeCache(): void {
 
 rmSync("dist", { recursive: true, force: true });
 const bundled = await Promise.all([
-  bundle({ index: "lib/index.ts" }, { plugins: [withoutUnusedJszip] }),
-  bundle({ cli: "cli/program.ts" }, { plugins: [withoutUnusedJszip, separateImporter], minify: true }),
+  bundle({ index: "lib/index.ts" }, { plugins: [withoutUnusedJszip, lazyCatalogue] }),
+  bundle({ cli: "cli/program.ts" }, { plugins: [withoutUnusedJszip, lazyCatalogue, separateImporter], minify: true }),
   bundle({ odscalc: "cli/launch.ts", worker: "cli/launch-worker.ts", "import-module": "cli/import-module.ts" }),
   bundle(vendorEntries(), { minify: true }),
 ]);

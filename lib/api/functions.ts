@@ -1,5 +1,6 @@
 import { type FunctionDefinition, storedName } from "../engine/declare/define.js";
-import { builtInFunctions, CATEGORIES } from "../functions/library.js";
+import { catalogue } from "../functions/catalogue.js";
+import { builtInFunctions } from "../functions/library.js";
 import { nearest } from "../input/nearest.js";
 import type { CellValue } from "../model/cell-value.js";
 import { OdscalcError } from "../model/failure.js";
@@ -71,11 +72,11 @@ function describe(definition: FunctionDefinition, category: string): FunctionDes
 
 /** Every built-in function, by category and then by name. */
 export function listFunctions(): FunctionDescription[] {
-  return Object.entries(CATEGORIES).flatMap(([category, definitions]) =>
-    Object.values(definitions)
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map((definition) => describe(definition, category)),
-  );
+  const entries = catalogue();
+  const categories = [...new Set(entries.map(({ category }) => category))];
+  return entries
+    .sort((a, b) => categories.indexOf(a.category) - categories.indexOf(b.category) || (a.name < b.name ? -1 : 1))
+    .map(({ load, category }) => describe(load(), category));
 }
 
 /** One built-in function, by its typed or stored name in any letter case. */

@@ -1,41 +1,5 @@
 import type { FunctionDefinition, FunctionLibrary, Vocabulary } from "../engine/declare/define.js";
-import * as array from "./array/index.js";
-import * as complex from "./complex/index.js";
-import * as conditional from "./conditional/index.js";
-import * as database from "./database/index.js";
-import * as dateTime from "./date-time/index.js";
-import * as distributions from "./distributions/index.js";
-import * as dynamicArray from "./dynamic-array/index.js";
-import * as engineering from "./engineering/index.js";
-import * as financial from "./financial/index.js";
-import * as information from "./information/index.js";
-import * as logical from "./logical/index.js";
-import * as lookup from "./lookup/index.js";
-import * as mathematical from "./mathematical/index.js";
-import * as reference from "./reference/index.js";
-import * as statistical from "./statistical/index.js";
-import * as text from "./text/index.js";
-
-type Category = Readonly<Record<string, FunctionDefinition>>;
-
-export const CATEGORIES: Readonly<Record<string, Category>> = {
-  Logical: logical,
-  Information: information,
-  Mathematical: mathematical,
-  Text: text,
-  "Date and time": dateTime,
-  Lookup: lookup,
-  Reference: reference,
-  "Conditional totals": conditional,
-  Database: database,
-  Array: array,
-  "Filtering and reshaping": dynamicArray,
-  Statistical: statistical,
-  "Distributions and tests": distributions,
-  Financial: financial,
-  Engineering: engineering,
-  "Complex numbers": complex,
-};
+import { catalogue, type Entry } from "./catalogue.js";
 
 /** What files put before a function's own name: its maker, or the path of the add-in that it came from. */
 const MAKER =
@@ -43,17 +7,17 @@ const MAKER =
 
 class BuiltInFunctions implements FunctionLibrary {
   private readonly names = {
-    stored: new Map<string, FunctionDefinition>(),
-    typed: new Map<string, FunctionDefinition>(),
+    stored: new Map<string, Entry>(),
+    typed: new Map<string, Entry>(),
   };
 
-  constructor(definitions: readonly FunctionDefinition[]) {
+  constructor(entries: readonly Entry[]) {
     const { stored, typed } = this.names;
-    for (const definition of definitions) {
-      typed.set(definition.name, definition);
-      for (const name of [definition.stored ?? definition.name].flat()) {
+    for (const entry of entries) {
+      typed.set(entry.name, entry);
+      for (const name of entry.stored) {
         // CUMIPMT_ADD is stored as CUMIPMT, and comes back as CUMIPMT.
-        if (!stored.has(name) || name === definition.name) stored.set(name, definition);
+        if (!stored.has(name) || name === entry.name) stored.set(name, entry);
       }
     }
   }
@@ -62,9 +26,9 @@ class BuiltInFunctions implements FunctionLibrary {
     const { stored, typed } = this.names;
     const key = name.toUpperCase();
     const exact = this.names[vocabulary].get(key) ?? stored.get(key);
-    if (exact) return exact;
+    if (exact) return exact.load();
     const own = key.replace(MAKER, "");
-    return typed.get(own) ?? stored.get(`COM.MICROSOFT.${own}`);
+    return (typed.get(own) ?? stored.get(`COM.MICROSOFT.${own}`))?.load();
   }
 
   typedNames(): Iterable<string> {
@@ -72,12 +36,8 @@ class BuiltInFunctions implements FunctionLibrary {
   }
 }
 
-export function allFunctions(): FunctionDefinition[] {
-  return Object.values(CATEGORIES).flatMap((category) => Object.values(category));
-}
-
 let library: FunctionLibrary | undefined;
 
 export function builtInFunctions(): FunctionLibrary {
-  return (library ??= new BuiltInFunctions(allFunctions()));
+  return (library ??= new BuiltInFunctions(catalogue()));
 }

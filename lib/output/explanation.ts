@@ -1,5 +1,6 @@
-import picocolors from "picocolors";
+import type picocolors from "picocolors";
 import type { Explanation, ExplanationNode } from "../audit/explain/explanation.js";
+import { onDemand } from "../vendor/on-demand.js";
 import { counted, inWords, oneLine } from "./wording.js";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -44,7 +45,7 @@ function siblingsAfter(nodes: readonly ExplanationNode[]): Uint8Array {
 }
 
 export function* explanationAsText(explanation: Explanation, colour: boolean): Generator<string> {
-  const colours = picocolors.createColors(colour);
+  const colours = onDemand("picocolors").createColors(colour);
   const { nodes, origin, cycle } = explanation;
   const hasSibling = siblingsAfter(nodes);
   const indents = [""];

@@ -1,6 +1,6 @@
-import picocolors from "picocolors";
 import type { SheetInfo, WorkbookInfo } from "../audit/overview.js";
 import { cellName, quoteSheet } from "../model/address.js";
+import { onDemand } from "../vendor/on-demand.js";
 import { counted, oneLine } from "./wording.js";
 
 type Row = readonly string[];
@@ -52,7 +52,7 @@ function settingRows({ settings, language }: WorkbookInfo): Row[] {
 }
 
 export function* overviewAsText(info: WorkbookInfo, colour: boolean): Generator<string> {
-  const { bold } = picocolors.createColors(colour);
+  const { bold } = onDemand("picocolors").createColors(colour);
   const { names, functions } = info;
   const sections: Record<string, readonly Row[]> = {
     Sheets: info.sheets.map(sheetRow),

@@ -1,14 +1,14 @@
 import { expect } from "chai";
-import { allFunctions } from "../../lib/functions/library.js";
+import { catalogue } from "../../lib/functions/catalogue.js";
 import { itComputes } from "../support/formulas.js";
 
 describe("every declared function", () => {
   it("has a name of its own", () => {
-    const names = allFunctions().map(({ name }) => name);
+    const names = catalogue().map(({ name }) => name);
     expect(names.filter((name, index) => names.indexOf(name) !== index)).to.deep.equal([]);
   });
 
-  for (const { name, summary, examples, exampleCells } of allFunctions()) {
+  for (const { name, summary, examples, exampleCells } of catalogue().map(({ load }) => load())) {
     describe(name, () => {
       it("has a summary, and an example that calls it", () => {
         expect(summary).to.match(/^[A-Z0-9].*\.$/);

@@ -1,5 +1,5 @@
-import picocolors from "picocolors";
 import type { Difference } from "../../audit/diff/difference.js";
+import { onDemand } from "../../vendor/on-demand.js";
 import type { TextStyle } from "../verification/run.js";
 import { oneLine } from "../wording.js";
 import { detailOf, headingOf, summaryOf } from "./sentences.js";
@@ -9,7 +9,7 @@ export function* differenceAsText(
   difference: Difference,
   { colour = false, limit = Infinity }: TextStyle,
 ): Generator<string> {
-  const { bold, cyan, dim, green, red, yellow } = picocolors.createColors(colour);
+  const { bold, cyan, dim, green, red, yellow } = onDemand("picocolors").createColors(colour);
   const { changes } = difference;
   let ofKind = 0;
   for (const [index, change] of changes.entries()) {

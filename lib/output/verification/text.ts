@@ -1,10 +1,10 @@
-import picocolors from "picocolors";
+import { onDemand } from "../../vendor/on-demand.js";
 import { counted, oneLine } from "../wording.js";
 import { passes, type TextStyle, type VerificationRun } from "./run.js";
 import { detailOf, summaryOf, totalOf } from "./sentences.js";
 
 export function* asText(run: VerificationRun, { colour = false, limit = Infinity }: TextStyle): Generator<string> {
-  const { bold, dim, green, red, yellow } = picocolors.createColors(colour);
+  const { bold, dim, green, red, yellow } = onDemand("picocolors").createColors(colour);
   for (const verification of run.files) {
     const { findings } = verification;
     const file = oneLine(verification.file);

@@ -1,0 +1,57 @@
+import type { FunctionDefinition } from "../engine/declare/define.js";
+import * as array from "./array/index.js";
+import * as complex from "./complex/index.js";
+import * as conditional from "./conditional/index.js";
+import * as database from "./database/index.js";
+import * as dateTime from "./date-time/index.js";
+import * as distributions from "./distributions/index.js";
+import * as dynamicArray from "./dynamic-array/index.js";
+import * as engineering from "./engineering/index.js";
+import * as financial from "./financial/index.js";
+import * as information from "./information/index.js";
+import * as logical from "./logical/index.js";
+import * as lookup from "./lookup/index.js";
+import * as mathematical from "./mathematical/index.js";
+import * as reference from "./reference/index.js";
+import * as statistical from "./statistical/index.js";
+import * as text from "./text/index.js";
+
+type Category = Readonly<Record<string, FunctionDefinition>>;
+
+const CATEGORIES: Readonly<Record<string, Category>> = {
+  Logical: logical,
+  Information: information,
+  Mathematical: mathematical,
+  Text: text,
+  "Date and time": dateTime,
+  Lookup: lookup,
+  Reference: reference,
+  "Conditional totals": conditional,
+  Database: database,
+  Array: array,
+  "Filtering and reshaping": dynamicArray,
+  Statistical: statistical,
+  "Distributions and tests": distributions,
+  Financial: financial,
+  Engineering: engineering,
+  "Complex numbers": complex,
+};
+
+export interface Entry {
+  readonly name: string;
+  readonly stored: readonly string[];
+  readonly category: string;
+  readonly load: () => FunctionDefinition;
+}
+
+/** Every built-in function. The build replaces this file with one that gives the same, but loads each on demand. */
+export function catalogue(): Entry[] {
+  return Object.entries(CATEGORIES).flatMap(([category, definitions]) =>
+    Object.values(definitions).map((definition) => ({
+      name: definition.name,
+      stored: [definition.stored ?? definition.name].flat(),
+      category,
+      load: () => definition,
+    })),
+  );
+}
