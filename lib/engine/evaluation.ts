@@ -49,6 +49,7 @@ export class Evaluation implements Frame {
   row = 0;
   column = 0;
   array: Formula["array"];
+  constants: Formula["constants"];
   current: Operand = null;
   serial = 0;
   argumentFormat = GENERAL;
@@ -79,6 +80,7 @@ export class Evaluation implements Frame {
     this.row = row;
     this.column = column;
     this.array = formula.array;
+    this.constants = formula.constants;
     this.serial = lastSerial = (lastSerial + 1) & 0x3fffffff;
     this.current = null;
     this.reached = this.shownAs = undefined;

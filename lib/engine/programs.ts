@@ -3,7 +3,7 @@ import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
 import { abbreviated, moveReference } from "../formula/reference.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
-import type { DefinedName, Formula } from "../model/formula.js";
+import type { DefinedName, Formula, Template } from "../model/formula.js";
 import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
@@ -11,6 +11,9 @@ import { Labels } from "./compile/labels.js";
 import { findFunction, Program, type Surroundings, tokensOf } from "./compile/program.js";
 import { SharedExpressions } from "./compile/shared.js";
 import type { FunctionLibrary } from "./declare/define.js";
+
+/** A template's code is kept for good, so it must have enough users. */
+const FEWEST_VARIANTS = 8;
 
 /** The latest few numbers. */
 class Ring {
@@ -37,6 +40,7 @@ export class Programs implements Surroundings {
   private readonly newcomers = new Ring(64);
   private readonly regulars = new Ring(20_000);
   private readonly compiledNames = new Map<Formula, Program[]>();
+  private readonly compiledTemplates = new Map<Template, Program[]>();
 
   constructor(
     readonly workbook: WorkbookData,
@@ -53,6 +57,9 @@ export class Programs implements Surroundings {
     const known = place < this.compiled.length ? this.compiled[place] : undefined;
     if (known) return known;
     while (this.compiled.length <= place) this.compiled.push(undefined);
+    const { template } = formulas[id];
+    const common = template && this.ofVariants(template, tracksFormat);
+    if (common) return (this.compiled[place] = common);
     const dropped = (this.compiled[place] === null ? this.regulars : this.newcomers).replaceOldest(place);
     if (dropped !== undefined) this.compiled[dropped] = null;
     return (this.compiled[place] = new Program(this, formulas[id], tracksFormat));
@@ -92,5 +99,19 @@ export class Programs implements Surroundings {
   spellCell(cell: number, separator?: string): string {
     const cells = this.workbook.formulaCells;
     return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell], { separator });
+  }
+
+  private ofVariants(template: Template, tracksFormat: boolean): Program | undefined {
+    if (template.variants < FEWEST_VARIANTS) return undefined;
+    let programs = this.compiledTemplates.get(template);
+    if (!programs) this.compiledTemplates.set(template, (programs = []));
+    const program = (programs[Number(tracksFormat)] ??= new Program(
+      this,
+      template.formula,
+      tracksFormat,
+      undefined,
+      template,
+    ));
+    return program.losesSharing ? undefined : program;
   }
 }

@@ -16,7 +16,11 @@ export interface MovingPart {
  * A short formula in which nothing outside brackets could be a reference: only texts, calls, numbers and operators.
  * Finding its references takes no tokens.
  */
-const ONLY_BRACKETED = /^(?=[^]{0,999}$)(?:\[[^\]'"]*\]|"[^"]*"|[A-Z][A-Z\d.]*\(|[-\d.+*/^&=<>;() %])*$/;
+const ONLY_BRACKETED = /^(?=[^]{0,999}$)(?:\[(?:[^\]'"]|'[^']*')*\]|"[^"]*"|[A-Z][A-Z\d.]*\(|[-\d.+*/^&=<>;() %])*$/;
+
+export function isSimple(text: string): boolean {
+  return ONLY_BRACKETED.test(text);
+}
 
 /**
  * In the order of the text. Undefined for a formula that can be shared only by identical texts: one that cannot be
@@ -32,7 +36,7 @@ export function movingParts(text: string, dialect: Dialect, row: number, column:
       parts.push({ start: corner.rowStart, end: corner.end, isRow: true, offset: corner.row - row });
     }
   };
-  if (dialect !== "excel" && ONLY_BRACKETED.test(text)) {
+  if (dialect !== "excel" && isSimple(text)) {
     for (let at = 0; at < text.length; at++) {
       if (text[at] === '"') at = text.indexOf('"', at + 1);
       if (text[at] !== "[") continue;
@@ -59,13 +63,13 @@ export function movingParts(text: string, dialect: Dialect, row: number, column:
   return parts;
 }
 
-/** A text that two formulas share exactly when one is the other, filled. */
-export function fillKey(text: string, parts: readonly MovingPart[]): string {
+/** A text that two formulas share exactly when one is the other, filled, but for the constants among `parts`. */
+export function fillKey(text: string, parts: readonly (MovingPart | { start: number; end: number })[]): string {
   let key = "";
   let done = 0;
-  for (const { start, end, isRow, offset } of parts) {
-    key += `${text.slice(done, start)}\0${isRow ? "R" : "C"}${offset}\0`;
-    done = end;
+  for (const part of parts) {
+    key += text.slice(done, part.start) + ("offset" in part ? `\0${part.isRow ? "R" : "C"}${part.offset}\0` : "\0\0");
+    done = part.end;
   }
   return key + text.slice(done);
 }

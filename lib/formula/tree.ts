@@ -5,7 +5,7 @@ import type { ReferenceOperator, ValueOperator } from "./token.js";
 export type Constant = number | string | CellError;
 
 export type Expression =
-  | { readonly kind: "constant"; readonly value: Constant }
+  | { readonly kind: "constant"; readonly value: Constant; readonly start?: number }
   | { readonly kind: "array"; readonly rows: readonly (readonly (Constant | null)[])[]; readonly isLogical: boolean }
   | { readonly kind: "reference"; readonly reference: Reference }
   | { readonly kind: "name"; readonly name: string; readonly sheet: string | undefined }

@@ -10,6 +10,8 @@ export function linksOf({ workbook, calculator }: Book): Map<string, Finding> {
     if (!links.has(name)) links.set(name, { kind: "link", ...(ref && { ref }), reason: `takes data from ${name}` });
   };
   for (const formula of workbook.formulaCells.formulas) {
+    // A variant has its template's references.
+    if (formula.template) continue;
     const { text, row, column } = formula;
     const sheet = workbook.sheets[formula.sheet];
     if (!text.includes("'#") || sheet.cellAt(row, column) >= 0) continue;

@@ -17,6 +17,8 @@ export interface Frame extends Context {
   /** Where formats are tracked, each expression leaves that of its result here. */
   format: FormatSource;
   argumentFormat: NumberFormat;
+  /** Of a formula that runs its template's code. */
+  readonly constants: Formula["constants"];
   /** Set when a lookup lands on an empty cell. */
   foundBlank: boolean;
 }

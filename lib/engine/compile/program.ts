@@ -3,7 +3,7 @@ import { FormulaSyntaxError, syntaxOf } from "../../formula/syntax.js";
 import type { Token } from "../../formula/token.js";
 import { tokenize } from "../../formula/tokenize.js";
 import type { Expression, ExpressionOf } from "../../formula/tree.js";
-import type { DefinedName, Formula } from "../../model/formula.js";
+import type { DefinedName, Formula, Template } from "../../model/formula.js";
 import type { Limits } from "../../model/limits.js";
 import type { Sheet } from "../../model/sheet.js";
 import { CIRCULAR, NAME_ERROR, REFERENCE_ERROR, STACK_OVERFLOW } from "../../model/value.js";
@@ -22,7 +22,7 @@ import type { Labels } from "./labels.js";
 import { Placement } from "./placement.js";
 import { compileCellValue, compileLabel, compileReference, failWith, placementsOf } from "./references.js";
 import { fixedFormat, type FormatRule, negatedFormat, noFormat, withFormat } from "./result-format.js";
-import type { SharedExpressions } from "./shared.js";
+import { isWorthSharing, type SharedExpressions } from "./shared.js";
 
 /** What the formulas of one workbook are compiled against. */
 export interface Surroundings {
@@ -73,6 +73,9 @@ export class Program implements Compiler {
   readonly functions = new Set<string>();
   /** How deeply its closures nest. */
   height = 0;
+  /** Whether a part that formulas would share holds a gap, so that each variant is better off with its own code. */
+  losesSharing = false;
+  private gapsMet = 0;
   private depth = 0;
   private nodes = 0;
   /** Counts the parts whose result depends on more than the cells that they name. */
@@ -85,6 +88,8 @@ export class Program implements Compiler {
     formula: Formula,
     tracksFormat: boolean,
     sheet: Sheet = surroundings.workbook.sheets[formula.sheet],
+    /** Makes code for all variants of the formula, which takes their constants from the frame. */
+    private readonly template?: Template,
   ) {
     const inArray = formula.array !== undefined;
     this.code = this.text({
@@ -99,7 +104,7 @@ export class Program implements Compiler {
   }
 
   operand(expression: Expression, scope: Scope): Code {
-    const { impurities, nodes } = this;
+    const { impurities, nodes, gapsMet } = this;
     const firstRead = this.reads.length;
     this.nodes++;
     this.height = Math.max(this.height, ++this.depth);
@@ -108,7 +113,10 @@ export class Program implements Compiler {
     const doesWork =
       expression.kind === "call" || (scope.inArray && (expression.kind === "binary" || expression.kind === "unary"));
     if (!doesWork || this.impurities > impurities || this.nodes - nodes > LARGEST_SHARED) return code;
-    return this.surroundings.shared.share(code, expression, this.reads.slice(firstRead), scope);
+    const reads = this.reads.slice(firstRead);
+    if (!isWorthSharing(reads)) return code;
+    this.losesSharing ||= this.gapsMet > gapsMet;
+    return this.gapsMet > gapsMet ? code : this.surroundings.shared.share(code, expression, reads, scope);
   }
 
   data(expression: Expression, scope: Scope): Code {
@@ -160,10 +168,8 @@ export class Program implements Compiler {
 
   private node(expression: Expression, scope: Scope): Code {
     switch (expression.kind) {
-      case "constant": {
-        const { value } = expression;
-        return tracked(() => value, scope);
-      }
+      case "constant":
+        return tracked(this.constant(expression, scope), scope);
       case "omitted":
         return tracked(() => null, scope);
       case "array": {
@@ -190,6 +196,14 @@ export class Program implements Compiler {
       case "call":
         return this.call(expression, scope);
     }
+  }
+
+  private constant({ value, start }: ExpressionOf<"constant">, { origin }: Scope): Code {
+    const gaps = origin === this.template?.formula && start !== undefined ? this.template.gaps : [];
+    const index = gaps.findIndex((gap) => gap.start === Number(start) + (typeof value === "string" ? 1 : 0));
+    if (index < 0) return () => value;
+    this.gapsMet++;
+    return (frame) => frame.constants?.[index] ?? value;
   }
 
   private call({ name, args }: ExpressionOf<"call">, scope: Scope): Code {

@@ -30,14 +30,16 @@ function isLarge({ firstRow, lastRow, firstColumn, lastColumn }: Placement): boo
   return rows * columns >= FEWEST_CELLS;
 }
 
+export function isWorthSharing(reads: readonly Placement[]): boolean {
+  return reads.length <= MOST_READS && reads.some(isLarge) && !(reads.some(movesDown) && reads.some(movesAcross));
+}
+
 /** Computes once what many formulas have in common, such as `$B$2:$B$9000="North"` or `MAX(A$1:A$9000*2)`. */
 export class SharedExpressions {
   private readonly topics = new Map<string, Topic<Outcome>>();
 
   /** `code` must depend on nothing but the cells that it `reads`, bar what it shows on the frame when it runs. */
   share(code: Code, expression: Expression, reads: readonly Placement[], scope: Scope): Code {
-    if (reads.length > MOST_READS || !reads.some(isLarge) || (reads.some(movesDown) && reads.some(movesAcross)))
-      return code;
     const topic = this.topicOf(expression, reads, scope);
     // All that moves does so one way, so one moving reference tells where the others are.
     const key = reads.find((read) => movesDown(read) || movesAcross(read)) ?? reads[0];

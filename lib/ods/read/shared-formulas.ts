@@ -1,28 +1,55 @@
+import { constantParts } from "../../formula/constant-parts.js";
 import { fillKey, movingParts } from "../../formula/moving-parts.js";
 import type { FormulaTable } from "../../model/cell-table.js";
-import type { Dialect, Formula } from "../../model/formula.js";
+import type { Dialect, Formula, Template } from "../../model/formula.js";
 import { limitExceeded, type Limits } from "../../model/limits.js";
+import { Variant } from "../../model/variant.js";
 import type { Tag } from "../xml/tag.js";
 import { FillPattern } from "./fill-pattern.js";
 import { splitFormula } from "./formula-text.js";
 
+type Constants = readonly (number | string)[];
+
+/** The formulas that differ only in their constants. */
+interface Family {
+  readonly template: Template;
+  first: Known | undefined;
+  /** The earliest of the others, by their constants. */
+  members: Map<string, Known> | undefined;
+  /** Fits them all. Made once there are a few. */
+  pattern: FillPattern | undefined;
+}
+
 interface Known {
   readonly id: number;
+  readonly family: Family;
+  readonly constants: Constants;
   /** Made once the formula has turned up twice. */
-  pattern?: FillPattern;
+  pattern: FillPattern | undefined;
 }
 
 /** A longer formula is shared only by identical texts, so that the reader never tokenizes a flood. */
 const LONGEST_FILLED = 2 ** 16;
+const VARIANTS_BEFORE_PATTERN = 3;
+/** In a larger family, a formula is looked for only above and before its cell. */
+const MOST_MEMBERS = 1000;
+
+function isMember(known: Known | undefined, family: Family, constants: Constants): known is Known {
+  if (known?.family !== family) return false;
+  for (let index = 0; index < constants.length; index++) if (known.constants[index] !== constants[index]) return false;
+  return true;
+}
 
 /** Gives all cells of one sheet that were filled from one formula the same `Formula`. */
 export class SharedFormulas {
-  private readonly byKey = new Map<string, Known>();
+  private readonly families = new Map<string, Family>();
   private readonly lastInColumn: (Known | undefined)[] = [];
   private last: Known | undefined;
-  /** Where in the document `recognise` last looked, and what it found. */
+  /** Where in the document `recognise` last looked, and what it found: a formula, or a family and constants. */
   private triedAt = -1;
   private recognised: Known | undefined;
+  private relatives: Family | undefined;
+  private constants: (number | string)[] = [];
 
   constructor(
     private readonly table: FormulaTable,
@@ -32,23 +59,26 @@ export class SharedFormulas {
   ) {}
 
   /**
-   * Where the attribute's value that starts at `at` ends, if it is filled from the cell above or the one before. Else
-   * -1. Such a value needs no other check.
+   * Where the attribute's value that starts at `at` ends, if it is like the formula above or the one before. Else -1.
+   * Such a value needs no other check.
    */
   recognise(tag: Tag, at: number, row: number, column: number): number {
     while (this.lastInColumn.length <= column) this.lastInColumn.push(undefined);
-    let known = this.lastInColumn[column];
+    const above = this.lastInColumn[column];
+    let known = above;
     let end = known?.pattern?.endOf(tag, at, row, column) ?? -1;
     if (end < 0) end = (known = this.last)?.pattern?.endOf(tag, at, row, column) ?? -1;
     this.triedAt = tag.base + at;
     this.recognised = end < 0 ? undefined : known;
-    return end;
+    if (end >= 0) return end;
+    end = this.recogniseIn(above?.family, tag, at, row, column);
+    return end >= 0 ? end : this.recogniseIn(this.last?.family, tag, at, row, column);
   }
 
   /** The position in the table's formulas of the one in attribute `index`. */
   share(tag: Tag, index: number, row: number, column: number): number {
     if (this.triedAt !== tag.base + tag.valueStarts[index]) this.recognise(tag, tag.valueStarts[index], row, column);
-    const known = this.recognised ?? this.lookUp(tag, index, row, column);
+    const known = this.recognised ?? this.relativeIn(column) ?? this.lookUp(tag, index, row, column);
     this.last = this.lastInColumn[column] = known;
     return known.id;
   }
@@ -65,30 +95,62 @@ export class SharedFormulas {
     return value;
   }
 
+  private recogniseIn(family: Family | undefined, tag: Tag, at: number, row: number, column: number): number {
+    const end = family?.pattern?.endOf(tag, at, row, column, (this.constants = [])) ?? -1;
+    const isFound = end >= 0 && end - at <= this.limits.textLength;
+    this.relatives = isFound ? family : undefined;
+    return isFound ? end : -1;
+  }
+
+  /** Nothing for a formula that has come again and has no pattern yet: `lookUp` makes that. */
+  private relativeIn(column: number): Known | undefined {
+    const { relatives, constants } = this;
+    if (!relatives) return undefined;
+    const known = this.find(relatives, constants, column);
+    return known ? known.pattern && known : this.addVariant(relatives, constants);
+  }
+
+  private find(family: Family, constants: Constants, column: number): Known | undefined {
+    const above = this.lastInColumn[column];
+    if (isMember(above, family, constants)) return above;
+    if (isMember(this.last, family, constants)) return this.last;
+    if (isMember(family.first, family, constants)) return family.first;
+    return family.template.variants < MOST_MEMBERS ? family.members?.get(constants.join("\0")) : undefined;
+  }
+
+  private addVariant(family: Family, constants: Constants): Known {
+    // The copy has no spare room.
+    const own = constants.slice();
+    const id = this.table.addFormula(new Variant(family.template, own));
+    const known = { id, family, constants: own, pattern: undefined };
+    if (++family.template.variants < MOST_MEMBERS) (family.members ??= new Map()).set(own.join("\0"), known);
+    return known;
+  }
+
   private lookUp(tag: Tag, index: number, row: number, column: number): Known {
     const value = this.valueOf(tag, index);
     const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
     const moving = text.length > LONGEST_FILLED ? undefined : movingParts(text, dialect, row, column);
-    const parts = moving ?? [];
+    const gaps = moving && dialect !== "excel" ? constantParts(text) : [];
+    const parts = gaps.length === 0 ? (moving ?? []) : [...(moving ?? []), ...gaps].sort((a, b) => a.start - b.start);
+    const constants = gaps.map((gap) => gap.value);
     const key = dialect + fillKey(text, parts);
-    let known = this.byKey.get(key);
-    if (known) {
-      const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index] + 1);
-      known.pattern ??= FillPattern.of(written, value.length, text.length, parts);
-    } else {
-      known = {
-        id: this.table.addFormula({
-          text,
-          dialect,
-          sheet: this.sheet,
-          row,
-          column,
-          moves: moving !== undefined,
-          array: undefined,
-        }),
-      };
-      this.byKey.set(key, known);
+    const family = this.families.get(key);
+    if (!family) {
+      const formula = { text, dialect, sheet: this.sheet, row, column, moves: moving !== undefined, array: undefined };
+      return this.startFamily(key, { formula, gaps, variants: 0 }, constants);
     }
-    return known;
+    const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index] + 1);
+    const known = this.find(family, constants, column);
+    if (known) known.pattern ??= FillPattern.of(written, value.length, text.length, moving ?? []);
+    else if (family.template.variants >= VARIANTS_BEFORE_PATTERN)
+      family.pattern ??= FillPattern.of(written, value.length, text.length, parts);
+    return known ?? this.addVariant(family, constants);
+  }
+
+  private startFamily(key: string, template: Template, constants: Constants): Known {
+    const family: Family = { template, first: undefined, members: undefined, pattern: undefined };
+    this.families.set(key, family);
+    return (family.first = { id: this.table.addFormula(template.formula), family, constants, pattern: undefined });
   }
 }

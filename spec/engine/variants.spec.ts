@@ -1,0 +1,56 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { escapeXml } from "../../lib/ods/xml/escape.js";
+import { openWorkbook } from "../../lib/index.js";
+import { modelOf, sheetOf, xmlCell } from "../ods/workbooks.js";
+
+/** `#` stands for a number, `@` for what is between quotes, and `~` for the row. */
+const SHAPES = [
+  "[.A~]*#+#",
+  '"@"&[.$A~]&"@"',
+  'IF([.A~]>#;"@";-#%)',
+  'LEN("@")+LOG10(#)+[$S.A~]',
+  "SUM([.$A$1:.$A$40])*#",
+  "SUMPRODUCT(([.$A$1:.$A$40]>#)*#)",
+  "DATE(2024;#;1)+#",
+  "SUM({1;#})",
+  "#(",
+];
+const number = fc.oneof(
+  { arbitrary: fc.nat(12).map(String), weight: 4 },
+  fc.constantFrom("0.5", "1.50", "007", ".5", "5.", "1E3", "0.0000001", "1234567890123456", "0.1234567890123", "1.2.3"),
+);
+const text = fc.constantFrom("", "a", "b c", "é表", 'say ""no""', "a&b<", "it's", "12", "[.A1]");
+
+const formulaCell = (formula: string) => xmlCell(`table:formula="of:=${escapeXml(formula)}"`);
+/** A repeated cell shares its formula with no other. */
+const loner = (formula: string) => formulaCell(formula).replace(" ", ' table:number-columns-repeated="2" ');
+
+describe("formulas that differ only in their constants", () => {
+  it("read and compute as each does on its own", async () => {
+    const fillings = fc.array(fc.tuple(number, number, text, text), { minLength: 40, maxLength: 40 });
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...SHAPES), fillings, async (shape, rows) => {
+        const formulas = rows.map(([a, b, c, d], index) => {
+          const gaps = { "#": [a, b], "@": [c, d], "~": Array(2).fill(index + 1) };
+          return shape.replace(/[#@~]/g, (gap) => gaps[gap].shift());
+        });
+        const [together, apart] = await Promise.all(
+          [formulaCell, loner].map((cell) => openWorkbook(sheetOf(formulas.map((each, index) => [index, cell(each)])))),
+        );
+        for (let row = 1; row <= 40; row++) expect(together.cell(`B${row}`)).to.deep.equal(apart.cell(`B${row}`));
+        for (const workbook of [together, apart]) workbook.set("A7", 100);
+        expect(together.range("B1:B40")).to.deep.equal(apart.range("B1:B40"));
+      }),
+      { seed: 1, numRuns: 150 },
+    );
+  });
+
+  it("have one template, and one formula for each set of constants", async () => {
+    const rows = Array.from({ length: 60 }, (_, index) => [index, formulaCell(`[.A${index + 1}]*${index % 20}`)]);
+    const { formulas } = (await modelOf(sheetOf(rows))).formulaCells;
+    expect(formulas).to.have.lengthOf(20);
+    expect(formulas.slice(1).map(({ template }) => template.formula)).to.deep.equal(Array(19).fill(formulas[0]));
+    expect((await openWorkbook(sheetOf(rows))).get("B58")).to.equal(57 * 17);
+  });
+});
