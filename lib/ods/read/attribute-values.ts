@@ -2,6 +2,8 @@ import { parseIsoDate, validDay } from "../../format/iso.js";
 import { POWERS_OF_TEN } from "../../numeric/approximate.js";
 import type { Tag } from "../xml/tag.js";
 
+/** In place of an attribute, a style or a formula that a cell lacks. */
+export const NONE = -1;
 const LARGEST_COUNT = 2 ** 30 - 1;
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 

@@ -6,14 +6,14 @@ import { type Characters, isSpace } from "../xml/characters.js";
 import type { NamespaceScope } from "../xml/namespaces.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { holdsValue, Term } from "../xml/terms.js";
-import { countIn } from "./attribute-values.js";
+import { countIn, NONE } from "./attribute-values.js";
 import { CellValue, valueSpan } from "./cell-value.js";
 import { inlineCharts } from "./inline-charts.js";
 import type { CellForm } from "./known-cells.js";
 import { Paragraphs } from "./paragraphs.js";
 import type { Reading } from "./reading.js";
 import { SharedFormulas } from "./shared-formulas.js";
-import { NONE, type SheetFiller } from "./sheet-filler.js";
+import type { SheetFiller } from "./sheet-filler.js";
 import { type UsualLayout, usualValue } from "./usual-cells.js";
 
 /** Rough bytes of memory. */

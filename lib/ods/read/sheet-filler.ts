@@ -4,10 +4,9 @@ import { OdscalcError } from "../../model/failure.js";
 import type { Sheet } from "../../model/sheet.js";
 import type { Scalar } from "../../model/value.js";
 import { ArrayAreas } from "./array-areas.js";
+import { NONE } from "./attribute-values.js";
 import type { Reading } from "./reading.js";
 
-/** In place of a style or a formula. */
-export const NONE = -1;
 /** Rough bytes of memory. */
 const PATCH_SIZE = 32;
 const MERGE_SIZE = 80;

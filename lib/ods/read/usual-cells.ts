@@ -2,8 +2,7 @@ import { ValueType } from "../../model/cell-table.js";
 import type { Scalar } from "../../model/value.js";
 import { characterData, type Tag } from "../xml/tag.js";
 import { Term } from "../xml/terms.js";
-import { dateIn, numberIn } from "./attribute-values.js";
-import { NONE } from "./sheet-filler.js";
+import { dateIn, NONE, numberIn } from "./attribute-values.js";
 
 /** Which attributes hold a cell's style, formula and value; `NONE` for those it lacks. */
 export interface UsualLayout {
