@@ -5,7 +5,7 @@ import { writeZip } from "../../lib/ods/package/write-zip.js";
 import { escapeXml } from "../../lib/ods/xml/escape.js";
 import { partsOf, zippedDocument } from "../support/documents.js";
 
-/** A number, a text, a formula in OpenFormula with its `=`, or one of those with a style. */
+/** A number, a text, a formula in OpenFormula with its `=` (`{=` for an array formula), or one of those with a style. */
 export type Cell = number | string | null | readonly ["date" | "money", number | string];
 
 export type Sheets = Record<string, Iterable<readonly Cell[]>>;
@@ -27,8 +27,10 @@ function cellXml(cell: Cell): string {
     `<table:table-cell${style ? ` table:style-name="${style}"` : ""}${formula} office:value-type="${type}"${value}` +
     ` calcext:value-type="${type}"><text:p>${text}</text:p></table:table-cell>`;
   if (typeof content === "number") return spell("", "float", ` office:value="${content}"`, content);
-  if (!content.startsWith("=")) return spell("", "string", "", escapeXml(content));
-  return spell(` table:formula="of:${escapeXml(content)}"`, "float", ' office:value="-987.654"', "stale");
+  const [, isArray, formula] = /^(\{)?(=.*?)\}?$/.exec(content) ?? [];
+  if (!formula) return spell("", "string", "", escapeXml(content));
+  const area = isArray ? ' table:number-matrix-columns-spanned="1" table:number-matrix-rows-spanned="1"' : "";
+  return spell(`${area} table:formula="of:${escapeXml(formula)}"`, "float", ' office:value="-987.654"', "stale");
 }
 
 async function* content(sheets: Sheets, frame: string): AsyncGenerator<Buffer> {
