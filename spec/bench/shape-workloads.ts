@@ -75,6 +75,28 @@ const sumProduct: Workload = {
   },
 };
 
+const conditionalArrays: Workload = {
+  name: "array-if",
+  about: "2,000 array formulas with IF or a MATCH of two conditions, over 20,000 rows",
+  make(scale) {
+    const products = 1000 * scale;
+    const sold = sales(20_000 * scale, products);
+    const [b, c, d] = [..."BCD"].map((letter) => `[$Data.$${letter}$1:.$${letter}$${sold.length}]`);
+    const report = rows(products, (r) => [
+      productCode(r - 1),
+      `{=MAX(IF(${b}=[.A${r}];IF(${c}="North";${d})))}`,
+      `{=MATCH(1;(${b}=[.A${r}])*(${d}>20);0)}`,
+    ]);
+    const isLast = ({ product }) => product === products - 1;
+    const inNorth = sold.filter((sale) => isLast(sale) && sale.region === "North");
+    const expected = () => ({
+      [`Report.B${products}`]: Math.max(0, ...inNorth.map(({ units }) => units)),
+      [`Report.C${products}`]: sold.findIndex((sale) => isLast(sale) && sale.units > 20) + 1,
+    });
+    return { sheets: { Report: report, Data: sold.map(saleCells) }, expected };
+  },
+};
+
 const running: Workload = {
   name: "running",
   about: "20,000 rows of counts and sums with criteria over growing ranges",
@@ -124,7 +146,7 @@ const manySheets: Workload = {
 
 const unfilled: Workload = {
   name: "unfilled",
-  about: "60,000 formulas, no two alike",
+  about: "60,000 formulas, each with constants of its own",
   make(scale) {
     const count = 30_000 * scale;
     const lines = rows(count, (r) => [
@@ -142,4 +164,27 @@ const unfilled: Workload = {
   },
 };
 
-export const SHAPE_WORKLOADS = [forecast, upward, indexMatch, sumProduct, running, manySheets, unfilled];
+const patchwork: Workload = {
+  name: "patchwork",
+  about: "20,000 formulas, no two with the same references",
+  make(scale) {
+    const roll = dice();
+    const count = 20_000 * scale;
+    const picks = Array.from({ length: count }, () => [1 + roll(count), 1 + roll(count)]);
+    const lines = rows(count, (r) => [r, ["money", `=ROUND([.A${picks[r - 1][0]}]/8;2)+[.A${picks[r - 1][1]}]`]]);
+    const [a, b] = picks[count - 1];
+    return { sheets: { Links: lines }, expected: () => ({ [`Links.B${count}`]: Math.round(a * 12.5) / 100 + b }) };
+  },
+};
+
+export const SHAPE_WORKLOADS = [
+  forecast,
+  upward,
+  indexMatch,
+  sumProduct,
+  conditionalArrays,
+  running,
+  manySheets,
+  unfilled,
+  patchwork,
+];

@@ -1,5 +1,7 @@
 import { ARRAY_TOO_LARGE, isError, NOT_AVAILABLE, type Scalar, VALUE_ERROR } from "../../model/value.js";
 import type { FunctionDefinition } from "../declare/define.js";
+import { Choice } from "../recall/choice.js";
+import { Selection } from "../recall/selection.js";
 import { Area, AreaList, AreaMatrix } from "../values/area.js";
 import { toValue } from "../values/coerce.js";
 import { type Grid, stretchedAt } from "../values/grid.js";
@@ -37,6 +39,8 @@ function distinctRowsOf(grids: readonly Grid[], rows: number): number {
   return Math.min(rows, Math.max(...needed));
 }
 
+type Outcome = Scalar | Area | Branch;
+
 /** Repeats a call for each element of its array arguments. */
 export function lift(
   invoke: Invoke,
@@ -51,60 +55,82 @@ export function lift(
   const distinctRows = isImpure ? rows : distinctRowsOf(matrices, rows);
   if (distinctRows * columns > frame.limits.arraySize) return ARRAY_TOO_LARGE;
 
-  const outcomes: (Scalar | Area | Branch)[] = [];
   const branches = new Set<Branch>();
   let hasAreas = false;
-  const call = (row: number, column: number): Scalar | Area | Branch => {
-    const own = args.slice();
-    for (const spread of spreads) {
-      if ((own[spread.position] = elementOf(spread, row, column)) === undefined) return NOT_AVAILABLE;
-    }
+  const callWith = (own: unknown[]): Outcome => {
     const outcome = invoke(own, frame);
     if (outcome instanceof Branch) branches.add(outcome);
     else if (makesReferences && outcome instanceof Area) hasAreas = true;
     else return firstValue(outcome);
     return outcome;
   };
+  const call = (row: number, column: number): Outcome => {
+    const own = args.slice();
+    for (const spread of spreads) {
+      if ((own[spread.position] = elementOf(spread, row, column)) === undefined) return NOT_AVAILABLE;
+    }
+    return callWith(own);
+  };
   // The usual argument of IF holds only 0 and 1, so two calls do for all of it.
-  const truths: (Scalar | Area | Branch | undefined)[] = [];
+  const truths: Outcome[] = [];
   const only = !isImpure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
+  const isAnyTrue = only instanceof Selection && only.isTest && !makesReferences ? only.letsAnyThrough : undefined;
+  if (only instanceof Selection && isAnyTrue !== undefined) {
+    // The first element's call comes first, as it would below.
+    for (const truth of only.at(0, 0) === 1 ? [1, 0] : isAnyTrue ? [0, 1] : [0])
+      truths[truth] = callWith(args.with(spreads[0].position, truth));
+    return chooseByTest(only, truths, takeBranches(branches, frame), frame);
+  }
+  const outcomes: Outcome[] = [];
   for (let row = 0; row < distinctRows; row++) {
     for (let column = 0; column < columns; column++) {
       const element = only?.at(row, column);
       outcomes.push(element === 0 || element === 1 ? (truths[element] ??= call(row, column)) : call(row, column));
     }
   }
-  if (branches.size > 0) return followBranches({ rows, columns, distinctRows, outcomes }, branches, frame);
-  const results = outcomes as (Scalar | Area)[];
+  const outcomeAt = (row: number, column: number): Outcome => outcomes[row * columns + column];
+  if (branches.size > 0)
+    return followBranches({ rows, columns, distinctRows }, outcomeAt, takeBranches(branches, frame), frame);
   const values = Matrix.build(
     rows,
     columns,
-    (row, column) => firstValue(results[row * columns + column]),
+    (row, column) => firstValue(outcomeAt(row, column) as Operand),
     distinctRows,
   );
-  return hasAreas ? new AreaMatrix(values, results) : values;
+  return hasAreas ? new AreaMatrix(values, outcomes as (Scalar | Area)[]) : values;
 }
 
-interface Choices {
-  readonly rows: number;
-  readonly columns: number;
-  readonly distinctRows: number;
-  readonly outcomes: readonly (Scalar | Area | Branch)[];
-}
-
-/** Evaluates each branch that some element chose, once, and picks from it by position. */
-function followBranches(choices: Choices, branches: Set<Branch>, frame: Frame): Operand {
-  const taken = new Map<Branch, Grid>();
+/** Evaluates each branch that some element chose, once. */
+function takeBranches(branches: Set<Branch>, frame: Frame): Map<Branch, Matrix> {
+  const taken = new Map<Branch, Matrix>();
   for (const branch of branches) {
     const operand = toValue(branch.inArray(frame), true, frame);
     taken.set(branch, operand instanceof Matrix ? operand : Matrix.ofOne(operand));
   }
+  return taken;
+}
+
+/** `truths` has the outcome for 0, and that for 1 if any element is 1. */
+function chooseByTest(test: Selection, truths: Outcome[], taken: Map<Branch, Matrix>, frame: Frame): Operand {
+  const [otherwise, then = otherwise] = truths.map((outcome) =>
+    outcome instanceof Branch ? (taken.get(outcome) as Matrix) : Matrix.ofOne(outcome as Scalar),
+  );
+  const outcomeAt = (row: number, column: number): Outcome => truths[test.at(row, column) as number];
+  return Choice.of(test, then, otherwise) ?? followBranches(test, outcomeAt, taken, frame);
+}
+
+/** Picks from the branches by position. */
+function followBranches(
+  choices: Pick<Grid, "rows" | "columns" | "distinctRows">,
+  outcomeAt: (row: number, column: number) => Outcome,
+  taken: Map<Branch, Matrix>,
+  frame: Frame,
+): Operand {
   const grids = [...taken.values()];
   const rows = choices.rows > 1 ? choices.rows : Math.max(...grids.map((grid) => grid.rows));
   const columns = choices.columns > 1 ? choices.columns : Math.max(...grids.map((grid) => grid.columns));
   const pick = (row: number, column: number): Scalar => {
-    const ownRow = Math.min(row, choices.distinctRows - 1);
-    const outcome = choices.outcomes[ownRow * choices.columns + (choices.columns === 1 ? 0 : column)];
+    const outcome = outcomeAt(Math.min(row, choices.distinctRows - 1), choices.columns === 1 ? 0 : column);
     if (!(outcome instanceof Branch)) return isError(outcome) ? outcome : firstValue(outcome);
     const value = stretchedAt(taken.get(outcome) as Grid, row, column);
     return value === undefined ? NOT_AVAILABLE : value;

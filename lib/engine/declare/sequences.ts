@@ -7,6 +7,7 @@ import { toNumber } from "../values/coerce.js";
 import { eachFilled, type Grid } from "../values/grid.js";
 import { Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
+import { condensed } from "../values/sparse.js";
 import { Summary } from "../values/summary.js";
 import type { Parameter, Repeated } from "./parameter.js";
 
@@ -65,10 +66,12 @@ export const asNumbers: Reading<number[]> = (operands, rules, context) => {
     else if (textInRange !== "skip") return textInRange;
     return undefined;
   };
+  const passesOver = (value: Scalar): boolean =>
+    typeof value === "string" ? textInRange === "skip" : value === null || (isError(value) && skipsErrors === true);
   for (const operand of operands) {
     const grids = gridsOf(operand);
     let error = grids ? undefined : take(typedValue(operand as Scalar, rules, context));
-    for (const grid of grids ?? []) error ??= eachFilled(grid, take);
+    for (const grid of grids ?? []) error ??= eachFilled(condensed(grid, passesOver), take);
     if (error) return error;
   }
   return numbers;

@@ -1,8 +1,10 @@
+import { DIV_BY_ZERO } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Matrix } from "../values/matrix.js";
 import type { Value } from "../values/operand.js";
 import { operateOnNumbers, Operation } from "../values/operators.js";
 import { numbersOf } from "../values/profile.js";
+import { Choice } from "./choice.js";
 import { Ranking } from "./ranking.js";
 import { type Factor, Selection } from "./selection.js";
 
@@ -26,6 +28,13 @@ function factorOf(value: Value): Factor | undefined {
 function narrow(selection: Selection, other: Value): Selection | undefined {
   const factor = other instanceof Selection ? other : factorOf(other);
   return factor === undefined ? undefined : selection.times(factor);
+}
+
+/** `1/(a=x)`, which people write to turn all other elements into errors. */
+function overTest(dividend: Value, test: Selection): Choice | undefined {
+  const isNumbers = dividend instanceof Matrix && dividend.values instanceof Float64Array;
+  const kept = isNumbers ? dividend : typeof dividend === "number" ? Matrix.ofOne(dividend + 0) : undefined;
+  return kept && Choice.of(test, kept, Matrix.ofOne(DIV_BY_ZERO));
 }
 
 /** Undefined if any element would be an error. */
@@ -64,6 +73,8 @@ export function shortcut(operation: Operation, left: Value, right: Value, contex
   } else if (operation === Operation.Multiply) {
     result =
       left instanceof Selection ? narrow(left, right) : right instanceof Selection ? narrow(right, left) : undefined;
+  } else if (operation === Operation.Divide && right instanceof Selection && right.isTest) {
+    result = overTest(left, right);
   }
   if (result) return result;
   const a = factorOf(left);

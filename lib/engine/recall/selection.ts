@@ -1,24 +1,48 @@
 import type { Scalar } from "../../model/value.js";
-import { finite, Matrix } from "../values/matrix.js";
+import type { Exceptions } from "../values/grid.js";
+import { finite, LazyMatrix } from "../values/matrix.js";
 import type { Summary } from "../values/summary.js";
 import type { Condition } from "./ranking.js";
+import { type AddElements, RunTotals, Unordered } from "./run-totals.js";
 
 /** The same for every element, or one for each of the distinct rows' elements. */
 export type Factor = number | Float64Array;
 
-const NOT_YET = new Float64Array(0);
+/** Up to here, visiting the elements is as quick as merging totals. */
+const FEW = 256;
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+function serialOf(thing: object): number {
+  return serials.get(thing) ?? (serials.set(thing, ++lastSerial).get(thing) as number);
+}
+
+const truthArrays = new WeakMap<Float64Array, boolean>();
+
+function holdsOnlyTruths(factor: Float64Array): boolean {
+  if (!truthArrays.has(factor))
+    truthArrays.set(
+      factor,
+      factor.every((value) => value === 0 || value === 1),
+    );
+  return truthArrays.get(factor) as boolean;
+}
 
 function sizeOf({ ranking, low, high }: Condition): number {
   return high > low ? ranking.starts[high] - ranking.starts[low] : 0;
+}
+
+function membersOf(condition: Condition): Int32Array {
+  const start = condition.ranking.starts[condition.low];
+  return condition.ranking.order.subarray(start, start + sizeOf(condition));
 }
 
 /**
  * The product of comparisons and numbers, as in `(region="North")*(day>=start)*amount`, left unevaluated.
  * Summing it visits only the elements that its narrowest comparison lets through.
  */
-export class Selection extends Matrix {
-  private dense: Matrix | undefined;
-
+export class Selection extends LazyMatrix {
   constructor(
     rows: number,
     columns: number,
@@ -29,15 +53,28 @@ export class Selection extends Matrix {
     const lengths = [...conditions.map(({ ranking }) => ranking.ranks), ...factors].map((each) =>
       typeof each === "number" ? 0 : each.length,
     );
-    super(rows, columns, NOT_YET, Math.max(...lengths) / columns);
+    super(rows, columns, Math.max(...lengths) / columns);
   }
 
-  override get values(): Matrix["values"] {
-    return (this.dense ??= Matrix.copyOf(this)).values;
+  protected get ownWeight(): number {
+    return this.conditions.length + this.factors.length;
   }
 
-  override get weight(): number {
-    return this.dense?.weight ?? this.conditions.length + this.factors.length;
+  /** Whether it holds only 0 and 1. */
+  get isTest(): boolean {
+    let sign = 1;
+    for (const factor of this.factors) {
+      if (factor === -1) sign = -sign;
+      else if (typeof factor === "number" ? factor !== 1 : !holdsOnlyTruths(factor)) return false;
+    }
+    return sign === 1;
+  }
+
+  /** Whether some element is not 0. Undefined unless it is plain that some element is. */
+  get letsAnyThrough(): boolean | undefined {
+    const driver = this.narrowest();
+    if (!driver || sizeOf(driver) >= this.distinctRows * this.columns) return undefined;
+    return membersOf(driver).some((index) => this.element(index) !== 0);
   }
 
   override at(row: number, column: number): Scalar {
@@ -49,7 +86,8 @@ export class Selection extends Matrix {
     const { rows, columns } = this;
     if (!(other instanceof Selection)) return new Selection(rows, columns, this.conditions, [...this.factors, other]);
     const isExact = (factor: Factor): boolean => factor === 1 || factor === -1;
-    if ([this, other].some(({ factors }) => factors.filter((factor) => !isExact(factor)).length > 1)) return undefined;
+    const hasSeveral = ({ factors }: Selection): boolean => factors.filter((factor) => !isExact(factor)).length > 1;
+    if ((hasSeveral(this) || hasSeveral(other)) && !(this.isTest && other.isTest)) return undefined;
     const conditions = [...this.conditions];
     for (const condition of other.conditions) {
       const index = conditions.findIndex(({ ranking }) => ranking === condition.ranking);
@@ -63,31 +101,55 @@ export class Selection extends Matrix {
     return new Selection(rows, columns, conditions, [...this.factors, ...other.factors]);
   }
 
+  exceptions(): Exceptions | undefined {
+    const driver = Math.min(this.rows, this.columns) === 1 ? this.narrowest() : undefined;
+    if (!driver || sizeOf(driver) >= this.distinctRows * this.columns) return undefined;
+    const positions = membersOf(driver).filter((index) => this.element(index) !== 0);
+    // The elements of one rank are in order already.
+    return { usual: 0, positions: driver.high - driver.low > 1 ? positions.sort() : positions };
+  }
+
   /** False, with nothing added, if no comparison rules out the repeated last row. */
   addTo(summary: Summary): boolean {
-    const drivers = this.conditions.filter((condition) => !this.admitsRepeatedRow(condition));
-    if (drivers.length === 0) return false;
-    const driver = drivers.reduce((best, condition) => (sizeOf(condition) < sizeOf(best) ? condition : best));
+    const narrowest = this.narrowest();
+    if (!narrowest) return false;
+    const run = sizeOf(narrowest) > FEW ? this.best((condition) => condition.low - condition.high) : undefined;
+    const totals = run && RunTotals.of(run.ranking, this.nameWithout(run));
+    const driver = run && totals ? run : narrowest;
     const { order, starts } = driver.ranking;
     const { rows, columns } = this;
-    const count = sizeOf(driver);
-    // A sum snaps to zero by its last term, so that one is held back until the end.
-    let last = 0;
-    let lastPlace = -1;
-    for (let at = starts[driver.low], end = at + count; at < end; at++) {
-      const index = order[at];
-      const value = this.element(index);
-      const place = columns === 1 ? index : (index % columns) * rows + Math.floor(index / columns);
-      if (value === 0 || place < lastPlace) {
-        summary.add(finite(value));
-      } else {
-        if (lastPlace >= 0) summary.add(finite(last));
-        [last, lastPlace] = [value, place];
+    const addElements: AddElements = (into, start, end) => {
+      for (let at = start; at < end; at++) {
+        const index = order[at];
+        into.add(this.element(index), columns === 1 ? index : (index % columns) * rows + Math.floor(index / columns));
       }
-    }
-    if (lastPlace >= 0) summary.add(finite(last));
-    summary.addZeros(rows * columns - count);
+    };
+    const found = new Unordered();
+    const start = starts[driver.low];
+    if (totals) totals.add(found, start, start + sizeOf(driver), addElements);
+    else addElements(found, start, start + sizeOf(driver));
+    found.addTo(summary);
+    summary.addZeros(rows * columns - sizeOf(driver));
     return true;
+  }
+
+  private narrowest(): Condition | undefined {
+    return this.best(sizeOf);
+  }
+
+  /** Of the conditions that rule out the repeated last row, the one that measures least. */
+  private best(measure: (condition: Condition) => number): Condition | undefined {
+    let best: Condition | undefined;
+    for (const condition of this.conditions) {
+      if ((!best || measure(condition) < measure(best)) && !this.admitsRepeatedRow(condition)) best = condition;
+    }
+    return best;
+  }
+
+  private nameWithout(left: Condition): string {
+    const conditions = this.conditions.filter((each) => each !== left);
+    const factors = this.factors.map((factor) => (typeof factor === "number" ? factor : `#${serialOf(factor)}`));
+    return [...conditions.map(({ ranking, low, high }) => `${serialOf(ranking)}:${low}:${high}`), ...factors].join();
   }
 
   private admitsRepeatedRow({ ranking, low, high }: Condition): boolean {

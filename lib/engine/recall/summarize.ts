@@ -1,5 +1,6 @@
 import { Area } from "../values/area.js";
 import type { Grid } from "../values/grid.js";
+import { along } from "../values/sparse.js";
 import { Summary } from "../values/summary.js";
 import { BlockSummaries } from "./block-summaries.js";
 import { Line } from "./line.js";
@@ -11,11 +12,23 @@ const WHOLE = new Topic<Summary>();
 /** Adds a grid's values to a summary, without reading again what other formulas have read. */
 export function summarize(grid: Grid, memory: Memory, into = new Summary()): Summary {
   if (grid instanceof Selection && grid.addTo(into)) return into;
-  if (!(grid instanceof Area)) addMatrix(grid, into);
+  if (!(grid instanceof Area)) addSparse(grid, into);
   else if (grid.isCell) into.add(grid.at(0, 0));
   else if (grid.rows === 1 || grid.columns === 1) addLines(grid, memory, into);
   else into.merge(memory.derive(WHOLE, grid, () => addLines(grid, memory, new Summary())));
   return into;
+}
+
+function addSparse(grid: Grid, into: Summary): void {
+  const found = grid.exceptions?.();
+  if (!found) return addMatrix(grid, into);
+  let next = 0;
+  for (const position of found.positions) {
+    into.addTimes(found.usual, position - next);
+    into.add(along(grid, position));
+    next = position + 1;
+  }
+  into.addTimes(found.usual, grid.rows * grid.columns - next);
 }
 
 function addMatrix(grid: Grid, into: Summary): void {
@@ -23,8 +36,7 @@ function addMatrix(grid: Grid, into: Summary): void {
   for (let column = 0; column < columns; column++) {
     for (let row = 0; row < distinctRows; row++) into.add(grid.at(row, column));
     const repeated = distinctRows < rows ? grid.at(distinctRows, column) : null;
-    if (repeated === 0) into.addZeros(rows - distinctRows);
-    else if (repeated !== null) for (let row = distinctRows; row < rows; row++) into.add(repeated);
+    into.addTimes(repeated, rows - distinctRows);
   }
 }
 

@@ -1,5 +1,12 @@
 import type { Scalar } from "../../model/value.js";
 
+/** A row or column that holds one value but at a few positions, at least one short of all. */
+export interface Exceptions {
+  readonly usual: Scalar;
+  /** In ascending order. They may hold the usual value too. */
+  readonly positions: Int32Array;
+}
+
 /** A rectangle of values: cells of a sheet, or a computed array. */
 export interface Grid {
   readonly rows: number;
@@ -8,6 +15,8 @@ export interface Grid {
   readonly distinctRows: number;
   at(row: number, column: number): Scalar;
   slice(row: number, column: number, rows: number, columns: number): Grid;
+  /** Only where that is known without a look at every element. */
+  exceptions?(): Exceptions | undefined;
 }
 
 /** An element of a grid that is stretched to a larger size: a single row or column repeats. Undefined outside it. */

@@ -77,3 +77,24 @@ export class Matrix implements Grid {
     return Matrix.build(rows, columns, (row, column) => this.at(top + row, left + column), distinctRows);
   }
 }
+
+const NOT_YET = new Float64Array(0);
+
+/** An array whose elements are worked out one by one when they are read, and laid out only if all are wanted. */
+export abstract class LazyMatrix extends Matrix {
+  private dense: Matrix | undefined;
+
+  constructor(rows: number, columns: number, distinctRows: number) {
+    super(rows, columns, NOT_YET, distinctRows);
+  }
+
+  protected abstract get ownWeight(): number;
+
+  override get values(): Matrix["values"] {
+    return (this.dense ??= Matrix.copyOf(this)).values;
+  }
+
+  override get weight(): number {
+    return this.dense?.weight ?? this.ownWeight;
+  }
+}

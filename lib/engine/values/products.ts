@@ -7,6 +7,7 @@ import { hasPopularCopy, toMatrix } from "./coerce.js";
 import type { Grid } from "./grid.js";
 import type { Matrix } from "./matrix.js";
 import { profileOf } from "./profile.js";
+import { condensed } from "./sparse.js";
 import { Summary } from "./summary.js";
 
 const FEWEST_FOR_TYPED_ARRAYS = 32;
@@ -59,6 +60,11 @@ function sumOfLines(matrices: readonly Matrix[]): number | undefined {
 export function sumOfProducts(grids: readonly Grid[], context: Context): number | CellError {
   const [{ rows, columns }] = grids;
   if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) return VALUE_ERROR;
+  const rest =
+    grids.length === 1 && !(grids[0] instanceof Selection)
+      ? condensed(grids[0], (usual) => !usual || typeof usual === "string")
+      : grids[0];
+  if (rest !== grids[0]) return plainSum([rest]);
   const isWorthCopying = rows * columns >= FEWEST_FOR_TYPED_ARRAYS && context.memory.isOn;
   if (!isWorthCopying || grids.some((grid) => grid instanceof Area && !hasPopularCopy(grid, context)))
     return plainSum(grids);

@@ -32,10 +32,20 @@ export class Summary {
     }
   }
 
+  addTimes(value: Scalar, times: number): void {
+    if (times === 0 || value === null) return;
+    this.add(value);
+    if (value === 0) this.count += times - 1;
+    else if (typeof value === "number") for (let done = 1; done < times; done++) this.add(value);
+    else if (typeof value !== "string") this.errors += times - 1;
+    else {
+      this.texts += times - 1;
+      if (value === "") this.emptyTexts += times - 1;
+    }
+  }
+
   addZeros(count: number): void {
-    if (count === 0) return;
-    this.add(0);
-    this.count += count - 1;
+    this.addTimes(0, count);
   }
 
   merge(later: Summary): void {

@@ -2,6 +2,7 @@
 
 import { Area, type Context, type Grid, grids, type Parameter, refine } from "../../engine/index.js";
 import { toText } from "../../engine/values/coerce.js";
+import { along } from "../../engine/values/sparse.js";
 import { type CellError, isError, type Scalar, TEXT_OVERFLOW } from "../../model/value.js";
 
 /** Texts that occur `times` over, as the rows at the foot of a whole column do. */
@@ -29,11 +30,30 @@ function textsIn(grid: Grid, context: Context): string[] | CellError {
   return texts;
 }
 
+function addAmongBlanks(runs: Run[], line: Grid, positions: Int32Array, context: Context): CellError | undefined {
+  let next = 0;
+  for (const position of positions) {
+    const text = toText(along(line, position), context);
+    if (isError(text)) return text;
+    if (position > next) runs.push({ texts: [""], times: position - next });
+    runs.push({ texts: [text], times: 1 });
+    next = position + 1;
+  }
+  if (line.rows * line.columns > next) runs.push({ texts: [""], times: line.rows * line.columns - next });
+  return undefined;
+}
+
 function runsIn(parts: readonly Grid[], context: Context): Run[] | CellError {
   const runs: Run[] = [];
   for (const grid of parts) {
     const { rows, columns, distinctRows } = grid;
     if (distinctRows * columns > context.limits.arraySize) return TEXT_OVERFLOW;
+    const few = grid.exceptions?.();
+    if (few && (few.usual ?? "") === "") {
+      const error = addAmongBlanks(runs, grid, few.positions, context);
+      if (error) return error;
+      continue;
+    }
     const texts = textsIn(grid, context);
     if (isError(texts)) return texts;
     runs.push({ texts, times: 1 });

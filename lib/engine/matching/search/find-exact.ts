@@ -24,6 +24,11 @@ function findInUsed(vector: Vector, criterion: Criterion, backward: boolean, con
 /** The first position whose value meets a criterion, or the last; -1 if there is none. Nothing beyond it is computed. */
 export function findExact(vector: Vector, criterion: Criterion, context: Context, backward = false): number {
   const { used, length } = vector;
+  const few = vector.exceptions();
+  if (few && !criterion.accepts(few.usual, vector.grid, 0, 0)) {
+    const meets = (position: number): boolean => vector.meets(criterion, position);
+    return (backward ? few.positions.findLast(meets) : few.positions.find(meets)) ?? -1;
+  }
   const acceptsRest = used < length && vector.meets(criterion, used);
   if (acceptsRest && backward) return length - 1;
   const found = findInUsed(vector, criterion, backward, context);

@@ -52,6 +52,11 @@ export function matchInSortedArray(vector: Vector, sought: Sought, direction: Di
 /** The positions of the numbers, if all the rest are errors and there are some. */
 function numbersAmongErrors(vector: Vector): number[] | undefined {
   const { length, isColumn, grid } = vector;
+  const few = vector.exceptions();
+  if (few && isError(few.usual)) {
+    const others = [...few.positions].filter((position) => !isError(vector.at(position)));
+    return others.every((position) => typeof vector.at(position) === "number") ? others : undefined;
+  }
   if (grid instanceof Matrix && grid.values instanceof Float64Array) return undefined;
   const end = isColumn && isError(vector.at(length - 1)) ? grid.distinctRows : length;
   const positions: number[] = [];

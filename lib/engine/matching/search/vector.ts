@@ -1,5 +1,5 @@
 import type { Scalar } from "../../../model/value.js";
-import type { Grid } from "../../values/grid.js";
+import type { Exceptions, Grid } from "../../values/grid.js";
 import type { Criterion } from "../criteria/criterion.js";
 import { usedColumns, usedRows } from "../extent.js";
 import { Area } from "../../values/area.js";
@@ -23,6 +23,11 @@ export class Vector {
 
   at(position: number): Scalar {
     return this.isColumn ? this.grid.at(position, 0) : this.grid.at(0, position);
+  }
+
+  exceptions(): Exceptions | undefined {
+    const { grid } = this;
+    return this.length === grid.rows * grid.columns ? grid.exceptions?.() : undefined;
   }
 
   /** What follows a position. */
