@@ -124,7 +124,7 @@ export class Calculator extends Schedule implements Host {
   }
 
   functionsOf(cell: number): ReadonlySet<string> {
-    return this.programOf(cell).functions;
+    return this.programs.toRun(cell, this.infersFormat(cell)).functions;
   }
 
   remarksOn(cell: number): Readonly<Remarks> | undefined {
@@ -177,7 +177,7 @@ export class Calculator extends Schedule implements Host {
   }
 
   protected heightOf(cell: number): number {
-    return this.programOf(cell).height + CELL_OVERHEAD;
+    return this.programs.toRun(cell, this.infersFormat(cell)).height + CELL_OVERHEAD;
   }
 
   protected staleNeedOf(cell: number): number {
@@ -222,7 +222,7 @@ export class Calculator extends Schedule implements Host {
 
   private runProgram(cell: number, frame: Evaluation): Scalar {
     const infersFormat = this.infersFormat(cell);
-    let operand = this.programs.ofCell(cell, infersFormat).code(frame);
+    let operand = this.programs.toRun(cell, infersFormat).code(frame);
     if (frame.array) {
       operand = toValue(operand, true, frame);
       if (operand instanceof Matrix) this.remark(cell).array = operand;

@@ -49,7 +49,7 @@ export class Evaluation implements Frame {
   row = 0;
   column = 0;
   array: Formula["array"];
-  constants: Formula["constants"];
+  fillings: Formula["fillings"];
   current: Operand = null;
   serial = 0;
   argumentFormat = GENERAL;
@@ -80,7 +80,7 @@ export class Evaluation implements Frame {
     this.row = row;
     this.column = column;
     this.array = formula.array;
-    this.constants = formula.constants;
+    this.fillings = formula.fillings;
     this.serial = lastSerial = (lastSerial + 1) & 0x3fffffff;
     this.current = null;
     this.reached = this.shownAs = undefined;

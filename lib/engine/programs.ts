@@ -57,12 +57,15 @@ export class Programs implements Surroundings {
     const known = place < this.compiled.length ? this.compiled[place] : undefined;
     if (known) return known;
     while (this.compiled.length <= place) this.compiled.push(undefined);
-    const { template } = formulas[id];
-    const common = template && this.ofVariants(template, tracksFormat);
-    if (common) return (this.compiled[place] = common);
     const dropped = (this.compiled[place] === null ? this.regulars : this.newcomers).replaceOldest(place);
     if (dropped !== undefined) this.compiled[dropped] = null;
     return (this.compiled[place] = new Program(this, formulas[id], tracksFormat));
+  }
+
+  /** Computes the same as `ofCell`, but may be a template's, whose `reads` and `needs` are not the cell's. */
+  toRun(cell: number, tracksFormat: boolean): Program {
+    const { template, isReused } = this.workbook.formulaCells.formulaOf(cell);
+    return (template && !isReused && this.ofVariants(template, tracksFormat)) || this.ofCell(cell, tracksFormat);
   }
 
   /** A defined name, as seen from a sheet. */
@@ -112,6 +115,6 @@ export class Programs implements Surroundings {
       undefined,
       template,
     ));
-    return program.losesSharing ? undefined : program;
+    return program.isUnfitForVariants ? undefined : program;
   }
 }

@@ -1,16 +1,7 @@
-import type { Dialect } from "../model/formula.js";
+import type { Dialect, TextPart } from "../model/formula.js";
 import { type PlacedCorner, readReference } from "./reference.js";
 import { FormulaSyntaxError, syntaxOf } from "./syntax.js";
 import { tokenize } from "./tokenize.js";
-
-/** The letters or digits of a relative reference: what changes in a formula's text as it is filled. */
-export interface MovingPart {
-  readonly start: number;
-  readonly end: number;
-  readonly isRow: boolean;
-  /** The distance from the formula's own row or column. */
-  readonly offset: number;
-}
 
 /**
  * A short formula in which nothing outside brackets could be a reference: only texts, calls, numbers and operators.
@@ -23,17 +14,32 @@ export function isSimple(text: string): boolean {
 }
 
 /**
+ * The letters and digits of relative references: what changes in a formula's text as it is filled.
  * In the order of the text. Undefined for a formula that can be shared only by identical texts: one that cannot be
  * read, or that has a reference outside brackets, which may yet turn out to be a name.
  */
-export function movingParts(text: string, dialect: Dialect, row: number, column: number): MovingPart[] | undefined {
-  const parts: MovingPart[] = [];
+export function movingParts(text: string, dialect: Dialect, row: number, column: number): TextPart[] | undefined {
+  const parts: TextPart[] = [];
   const add = (corner: PlacedCorner): void => {
     if (corner.column >= 0 && !corner.columnAbsolute) {
-      parts.push({ start: corner.columnStart, end: corner.columnEnd, isRow: false, offset: corner.column - column });
+      parts.push({
+        kind: "column",
+        start: corner.columnStart,
+        end: corner.columnEnd,
+        moves: true,
+        value: corner.column - column,
+        isGap: false,
+      });
     }
     if (corner.row >= 0 && !corner.rowAbsolute) {
-      parts.push({ start: corner.rowStart, end: corner.end, isRow: true, offset: corner.row - row });
+      parts.push({
+        kind: "row",
+        start: corner.rowStart,
+        end: corner.end,
+        moves: true,
+        value: corner.row - row,
+        isGap: false,
+      });
     }
   };
   if (dialect !== "excel" && isSimple(text)) {
@@ -63,13 +69,13 @@ export function movingParts(text: string, dialect: Dialect, row: number, column:
   return parts;
 }
 
-/** A text that two formulas share exactly when one is the other, filled, but for the constants among `parts`. */
-export function fillKey(text: string, parts: readonly (MovingPart | { start: number; end: number })[]): string {
+/** A text that two formulas share exactly when one is the other, filled, but for what stands in the gaps. */
+export function fillKey(text: string, parts: readonly TextPart[]): string {
   let key = "";
   let done = 0;
-  for (const part of parts) {
-    key += text.slice(done, part.start) + ("offset" in part ? `\0${part.isRow ? "R" : "C"}${part.offset}\0` : "\0\0");
-    done = part.end;
+  for (const { kind, start, end, value, isGap } of parts) {
+    key += text.slice(done, start) + (isGap ? "\0\0" : `\0${kind[0]}${value}\0`);
+    done = end;
   }
   return key + text.slice(done);
 }

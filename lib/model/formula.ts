@@ -3,7 +3,7 @@ export type Dialect = "openformula" | "openoffice" | "excel" | "foreign";
 
 /** One formula's text, shared by every cell that it was filled into. */
 export interface Formula {
-  /** As it reads in the cell at `row` and `column`, without its prefix and leading `=`. */
+  /** As written in the cell at `row` and `column`, without its prefix and leading `=`. */
   readonly text: string;
   readonly dialect: Dialect;
   readonly sheet: number;
@@ -13,16 +13,29 @@ export interface Formula {
   readonly moves: boolean;
   /** The size of the area, for an array formula. Its corner is `row` and `column`. */
   readonly array?: { readonly rows: number; readonly columns: number };
-  /** For a formula that is a template with other constants. */
+  /** For a variant: its template, what it has in the gaps, and whether several cells use it. */
   readonly template?: Template;
-  readonly constants?: readonly (number | string)[];
+  readonly fillings?: readonly (number | string)[];
+  readonly isReused?: boolean;
 }
 
-/** A formula from which others differ only in their constants. */
+/** Where a formula's text has a constant, less any quotes, or the letters or digits of a reference. */
+export interface TextPart {
+  readonly kind: "number" | "text" | "row" | "column";
+  readonly start: number;
+  readonly end: number;
+  /** Whether a row or column counts from the formula's own. */
+  readonly moves: boolean;
+  readonly value: number | string;
+  /** Whether variants may have another value here. */
+  readonly isGap: boolean;
+}
+
+/** A formula from which others differ only in their constants and in the single cells that they read. */
 export interface Template {
   readonly formula: Formula;
-  /** Where in its text they stand; a text without its quotes. */
-  readonly gaps: readonly { readonly start: number; readonly end: number }[];
+  /** Its gaps, and all else that moves, in the order of the text. */
+  readonly parts: readonly TextPart[];
   /** How many others there are. */
   variants: number;
 }

@@ -1,18 +1,27 @@
-import type { Dialect, Formula, Template } from "./formula.js";
+import { columnName } from "./address.js";
+import type { Dialect, Formula, Template, TextPart } from "./formula.js";
 
-/** A formula that is another but for its constants. It has no text of its own until one is asked for. */
+/** A formula that fills a template's gaps in its own way. It has no text until one is asked for. */
 export class Variant implements Formula {
+  isReused = false;
+
   constructor(
     readonly template: Template,
-    readonly constants: readonly (number | string)[],
+    readonly fillings: readonly (number | string)[],
+    readonly row: number,
+    readonly column: number,
   ) {}
 
   get text(): string {
-    const { formula, gaps } = this.template;
-    const pieces = gaps.map(
-      ({ start }, index) => formula.text.slice(gaps[index - 1]?.end ?? 0, start) + this.constants[index],
-    );
-    return pieces.join("") + formula.text.slice(gaps[gaps.length - 1].end);
+    const { formula, parts } = this.template;
+    let text = "";
+    let done = 0;
+    let gap = 0;
+    for (const part of parts) {
+      text += formula.text.slice(done, part.start) + this.spell(part, part.isGap ? this.fillings[gap++] : part.value);
+      done = part.end;
+    }
+    return text + formula.text.slice(done);
   }
 
   get dialect(): Dialect {
@@ -23,15 +32,12 @@ export class Variant implements Formula {
     return this.template.formula.sheet;
   }
 
-  get row(): number {
-    return this.template.formula.row;
-  }
-
-  get column(): number {
-    return this.template.formula.column;
-  }
-
   get moves(): boolean {
-    return this.template.formula.moves;
+    return true;
+  }
+
+  private spell({ kind, moves }: TextPart, filling: number | string): number | string {
+    if (kind === "row") return Number(filling) + (moves ? this.row : 0) + 1;
+    return kind === "column" ? columnName(Number(filling) + (moves ? this.column : 0)) : filling;
   }
 }

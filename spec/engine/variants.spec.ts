@@ -4,7 +4,7 @@ import { escapeXml } from "../../lib/ods/xml/escape.js";
 import { openWorkbook } from "../../lib/index.js";
 import { modelOf, sheetOf, xmlCell } from "../ods/workbooks.js";
 
-/** `#` stands for a number, `@` for what is between quotes, and `~` for the row. */
+/** `#` stands for a number, `@` for what is between quotes, `~` for the row, and `?` for any cell. */
 const SHAPES = [
   "[.A~]*#+#",
   '"@"&[.$A~]&"@"',
@@ -15,6 +15,12 @@ const SHAPES = [
   "DATE(2024;#;1)+#",
   "SUM({1;#})",
   "#(",
+  "[.?]-[$S.?]*#",
+  "SUM([.?];[.$A$1:.A~];[.?])",
+  "IF(ISBLANK([.?]);ROW([.?]);#)",
+  "SUM([.$A$1:.$A$40])+[.?]",
+  "SUMIF([.$A$1:.$A$40];[.?])",
+  "ROW(['file:///other.ods'#$S.?])",
 ];
 const number = fc.oneof(
   { arbitrary: fc.nat(12).map(String), weight: 4 },
@@ -22,18 +28,24 @@ const number = fc.oneof(
 );
 const text = fc.constantFrom("", "a", "b c", "é表", 'say ""no""', "a&b<", "it's", "12", "[.A1]");
 
+const address = fc.oneof(
+  fc.stringMatching(/^\$?[AD]\$?[1-3]\d?$/),
+  fc.stringMatching(/^A[1-4]\d$/),
+  fc.constantFrom("a1", "A01", "A0", "XFE1", "A1048577"),
+);
+
 const formulaCell = (formula: string) => xmlCell(`table:formula="of:=${escapeXml(formula)}"`);
 /** A repeated cell shares its formula with no other. */
 const loner = (formula: string) => formulaCell(formula).replace(" ", ' table:number-columns-repeated="2" ');
 
-describe("formulas that differ only in their constants", () => {
+describe("formulas that differ only in constants and single cells", () => {
   it("read and compute as each does on its own", async () => {
-    const fillings = fc.array(fc.tuple(number, number, text, text), { minLength: 40, maxLength: 40 });
+    const fillings = fc.array(fc.tuple(number, number, text, text, address, address), { minLength: 40, maxLength: 40 });
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...SHAPES), fillings, async (shape, rows) => {
-        const formulas = rows.map(([a, b, c, d], index) => {
-          const gaps = { "#": [a, b], "@": [c, d], "~": Array(2).fill(index + 1) };
-          return shape.replace(/[#@~]/g, (gap) => gaps[gap].shift());
+        const formulas = rows.map(([a, b, c, d, e, f], index) => {
+          const gaps = { "#": [a, b], "@": [c, d], "?": [e, f], "~": Array(2).fill(index + 1) };
+          return shape.replace(/(?<!')#|[@~?]/g, (gap) => gaps[gap].shift());
         });
         const [together, apart] = await Promise.all(
           [formulaCell, loner].map((cell) => openWorkbook(sheetOf(formulas.map((each, index) => [index, cell(each)])))),
@@ -42,7 +54,7 @@ describe("formulas that differ only in their constants", () => {
         for (const workbook of [together, apart]) workbook.set("A7", 100);
         expect(together.range("B1:B40")).to.deep.equal(apart.range("B1:B40"));
       }),
-      { seed: 1, numRuns: 150 },
+      { seed: 1, numRuns: 300 },
     );
   });
 

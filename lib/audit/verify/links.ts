@@ -10,7 +10,7 @@ export function linksOf({ workbook, calculator }: Book): Map<string, Finding> {
     if (!links.has(name)) links.set(name, { kind: "link", ...(ref && { ref }), reason: `takes data from ${name}` });
   };
   for (const formula of workbook.formulaCells.formulas) {
-    // A variant has its template's references.
+    // A variant refers to the same files as its template.
     if (formula.template) continue;
     const { text, row, column } = formula;
     const sheet = workbook.sheets[formula.sheet];

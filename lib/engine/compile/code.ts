@@ -18,7 +18,7 @@ export interface Frame extends Context {
   format: FormatSource;
   argumentFormat: NumberFormat;
   /** Of a formula that runs its template's code. */
-  readonly constants: Formula["constants"];
+  readonly fillings: Formula["fillings"];
   /** Set when a lookup lands on an empty cell. */
   foundBlank: boolean;
 }

@@ -1,4 +1,5 @@
 import { parse } from "../../formula/parse.js";
+import type { PlacedCorner } from "../../formula/reference.js";
 import { FormulaSyntaxError, syntaxOf } from "../../formula/syntax.js";
 import type { Token } from "../../formula/token.js";
 import { tokenize } from "../../formula/tokenize.js";
@@ -20,7 +21,14 @@ import { compileCombination, compileOperators } from "./chain.js";
 import { type Code, type Compiler, type FormatSource, type Scope, untracked } from "./code.js";
 import type { Labels } from "./labels.js";
 import { Placement } from "./placement.js";
-import { compileCellValue, compileLabel, compileReference, failWith, placementsOf } from "./references.js";
+import {
+  compileCellValue,
+  compileFilledCell,
+  compileLabel,
+  compileReference,
+  failWith,
+  placementsOf,
+} from "./references.js";
 import { fixedFormat, type FormatRule, negatedFormat, noFormat, withFormat } from "./result-format.js";
 import { isWorthSharing, type SharedExpressions } from "./shared.js";
 
@@ -73,8 +81,8 @@ export class Program implements Compiler {
   readonly functions = new Set<string>();
   /** How deeply its closures nest. */
   height = 0;
-  /** Whether a part that formulas would share holds a gap, so that each variant is better off with its own code. */
-  losesSharing = false;
+  /** Whether each variant had better have its own code, as when a part that formulas would share holds a gap. */
+  isUnfitForVariants = false;
   private gapsMet = 0;
   private depth = 0;
   private nodes = 0;
@@ -88,7 +96,7 @@ export class Program implements Compiler {
     formula: Formula,
     tracksFormat: boolean,
     sheet: Sheet = surroundings.workbook.sheets[formula.sheet],
-    /** Makes code for all variants of the formula, which takes their constants from the frame. */
+    /** Makes code for all variants of the formula, which takes their fillings from the frame. */
     private readonly template?: Template,
   ) {
     const inArray = formula.array !== undefined;
@@ -115,7 +123,7 @@ export class Program implements Compiler {
     if (!doesWork || this.impurities > impurities || this.nodes - nodes > LARGEST_SHARED) return code;
     const reads = this.reads.slice(firstRead);
     if (!isWorthSharing(reads)) return code;
-    this.losesSharing ||= this.gapsMet > gapsMet;
+    this.isUnfitForVariants ||= this.gapsMet > gapsMet;
     return this.gapsMet > gapsMet ? code : this.surroundings.shared.share(code, expression, reads, scope);
   }
 
@@ -131,15 +139,16 @@ export class Program implements Compiler {
     if (expression.kind !== "reference" || expression.reference.file === undefined)
       return this.operand(expression, scope);
     this.impurities++;
+    this.isUnfitForVariants = true;
     return compileReference([Placement.of(scope.sheet, expression.reference, scope.origin)]);
   }
 
   value(expression: Expression, scope: Scope): Code<Value> {
     if (expression.kind === "reference" && !expression.reference.to) {
-      return this.reference(expression, scope, ([placement]) => {
-        if (!scope.inBranch) this.needs.push(placement);
-        return compileCellValue(placement, scope);
-      }) as Code<Value>;
+      const firstRead = this.reads.length;
+      const code = this.reference(expression, scope, ([placement]) => compileCellValue(placement, scope));
+      if (!scope.inBranch && this.reads.length > firstRead) this.needs.push(this.reads[firstRead]);
+      return code as Code<Value>;
     }
     const { inArray } = scope;
     const label = expression.kind === "label" && !inArray ? this.label(expression.text, scope, true) : undefined;
@@ -198,12 +207,17 @@ export class Program implements Compiler {
     }
   }
 
-  private constant({ value, start }: ExpressionOf<"constant">, { origin }: Scope): Code {
-    const gaps = origin === this.template?.formula && start !== undefined ? this.template.gaps : [];
-    const index = gaps.findIndex((gap) => gap.start === Number(start) + (typeof value === "string" ? 1 : 0));
-    if (index < 0) return () => value;
-    this.gapsMet++;
-    return (frame) => frame.constants?.[index] ?? value;
+  /** The place among the fillings of the gap that starts here, or -1. */
+  private gapAt(start: number | undefined, { origin }: Scope): number {
+    if (origin !== this.template?.formula) return -1;
+    const index = this.template.parts.filter(({ isGap }) => isGap).findIndex((gap) => gap.start === start);
+    if (index >= 0) this.gapsMet++;
+    return index;
+  }
+
+  private constant({ value, start = NaN }: ExpressionOf<"constant">, scope: Scope): Code {
+    const gap = this.gapAt(typeof value === "string" ? start + 1 : start, scope);
+    return gap < 0 ? () => value : (frame) => frame.fillings?.[gap] ?? value;
   }
 
   private call({ name, args }: ExpressionOf<"call">, scope: Scope): Code {
@@ -233,7 +247,8 @@ export class Program implements Compiler {
       return failWith(placements);
     }
     for (const placement of placements) this.reads.push(placement);
-    return compile(placements);
+    const gap = this.gapAt((reference.from as Partial<PlacedCorner>).columnStart, scope);
+    return gap < 0 ? compile(placements) : compileFilledCell(placements[0], gap, compile);
   }
 
   private name({ name, sheet: sheetName }: ExpressionOf<"name">, scope: Scope): Code {

@@ -1,23 +1,10 @@
-import type { ConstantPart } from "../../formula/constant-parts.js";
-import type { MovingPart } from "../../formula/moving-parts.js";
+import { COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
+import type { TextPart } from "../../model/formula.js";
 import { POWERS_OF_TEN } from "../../numeric/approximate.js";
 import { Byte, Encoding } from "../xml/characters.js";
 import { referenceLength } from "../xml/entities.js";
 import { Literal } from "../xml/literal.js";
 import { characterData, type Tag } from "../xml/tag.js";
-
-const enum Kind {
-  Row,
-  Column,
-  Number,
-  Text,
-}
-
-interface Gap {
-  readonly kind: Kind;
-  /** Of a row or column, from the formula's own. */
-  readonly offset: number;
-}
 
 const ZERO = 0x30;
 const NINE = 0x39;
@@ -38,13 +25,8 @@ function bytePositions(written: Buffer): number[] {
   return positions;
 }
 
-function gapFor(part: MovingPart | ConstantPart): Gap {
-  if ("value" in part) return { kind: typeof part.value === "number" ? Kind.Number : Kind.Text, offset: 0 };
-  return { kind: part.isRow ? Kind.Row : Kind.Column, offset: part.offset };
-}
-
 /** Reads a number of up to 15 digits that is spelled as `String` spells it. Gives its end, or -1. */
-function takeNumber(bytes: Buffer, start: number, constants: (number | string)[]): number {
+function takeNumber(bytes: Buffer, start: number, fillings: (number | string)[]): number {
   let digits = 0;
   let point = -1;
   let at = start;
@@ -57,12 +39,12 @@ function takeNumber(bytes: Buffer, start: number, constants: (number | string)[]
   if (wholeLength === 0 || (wholeLength > 1 && bytes[start] === ZERO) || at - start > 15) return -1;
   const value = point < 0 ? digits : digits / POWERS_OF_TEN[at - 1 - point];
   if (point >= 0 && (bytes[at - 1] <= ZERO || value < 1e-6)) return -1;
-  constants.push(value);
+  fillings.push(value);
   return at;
 }
 
 /** Reads a text as far as it has nothing to escape. Gives its end. */
-function takeText(bytes: Buffer, start: number, constants: (number | string)[]): number {
+function takeText(bytes: Buffer, start: number, fillings: (number | string)[]): number {
   const limit = Math.min(bytes.length, start + LONGEST_TEXT);
   let encoding = Encoding.Ascii;
   let at = start;
@@ -70,29 +52,29 @@ function takeText(bytes: Buffer, start: number, constants: (number | string)[]):
     if (byte === Byte.Ampersand || byte === Byte.Quote || byte === Byte.Apostrophe || byte === Byte.Less) break;
     if (byte >= 0x80) encoding = Encoding.Escaped;
   }
-  constants.push(characterData(bytes, start, at, encoding));
+  fillings.push(characterData(bytes, start, at, encoding));
   return at;
 }
 
-const NO_CONSTANTS: never[] = [];
+const NO_FILLINGS: never[] = [];
 
 /** Recognises a formula in another cell that it was filled into, from the attribute's bytes and with no parsing. */
 export class FillPattern {
   private constructor(
-    /** What stands before, between and after the gaps, with the closing quote. */
+    /** What stands before, between and after the parts, with the closing quote. */
     private readonly literals: readonly Literal[],
-    private readonly gaps: readonly Gap[],
+    private readonly parts: readonly TextPart[],
   ) {}
 
   /**
    * `written` ends with the value's closing quote. `parts` lie in the last `textLength` of the value's `valueLength`
-   * characters. Any constants among them may differ in the other cell.
+   * characters.
    */
   static of(
     written: Buffer,
     valueLength: number,
     textLength: number,
-    parts: readonly (MovingPart | ConstantPart)[],
+    parts: readonly TextPart[],
   ): FillPattern | undefined {
     const positions = bytePositions(written);
     if (positions.length !== valueLength + 2) return undefined;
@@ -101,38 +83,47 @@ export class FillPattern {
     const ends = [...parts.map(({ start }) => place(start)), written.length];
     return new FillPattern(
       starts.map((start, index) => new Literal(Buffer.from(written.subarray(start, ends[index])))),
-      parts.map(gapFor),
+      parts,
     );
   }
 
-  /** The place of the closing quote, if the value that starts at `at` is this formula in that cell. Else -1. */
+  /**
+   * The place of the closing quote, if the value that starts at `at` is this formula in that cell. Else -1. What stands
+   * in the gaps is added to `fillings`.
+   */
   endOf(
     { bytes, view }: Tag,
     at: number,
     row: number,
     column: number,
-    constants: (number | string)[] = NO_CONSTANTS,
+    fillings: (number | string)[] = NO_FILLINGS,
   ): number {
-    const { literals, gaps } = this;
+    const { literals, parts } = this;
     const limit = bytes.length;
     for (let index = 0; at >= 0; index++) {
       const literal = literals[index];
       if (literal.length > 0 && !literal.standsAt(view, at, limit)) return -1;
       at += literal.length;
-      if (index === gaps.length) return at - 1;
-      const { kind, offset } = gaps[index];
+      if (index === parts.length) return at - 1;
+      const { kind, moves, value, isGap } = parts[index];
+      const start = at;
       let position = 0;
-      if (kind === Kind.Row) {
+      if (kind === "row") {
         for (let byte; at < limit && (byte = bytes[at]) >= ZERO && byte <= NINE; at++)
           position = position * 10 + byte - ZERO;
-        if (position === 0 || position - 1 !== row + offset) return -1;
-      } else if (kind === Kind.Column) {
+        if (position === 0 || position > ROW_COUNT) return -1;
+        position -= moves ? row + 1 : 1;
+      } else if (kind === "column") {
         for (let byte; at < limit && (byte = bytes[at]) >= 0x41 && byte <= 0x5a; at++)
           position = position * 26 + byte - 0x40;
-        if (position === 0 || position - 1 !== column + offset) return -1;
+        if (position === 0 || position > COLUMN_COUNT) return -1;
+        position -= moves ? column + 1 : 1;
       } else {
-        at = kind === Kind.Number ? takeNumber(bytes, at, constants) : takeText(bytes, at, constants);
+        at = kind === "number" ? takeNumber(bytes, at, fillings) : takeText(bytes, at, fillings);
+        continue;
       }
+      if (isGap ? bytes[start] === ZERO : position !== value) return -1;
+      if (isGap) fillings.push(position);
     }
     return -1;
   }

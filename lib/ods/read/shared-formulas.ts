@@ -1,20 +1,20 @@
-import { constantParts } from "../../formula/constant-parts.js";
+import { gapsIn } from "../../formula/gaps.js";
 import { fillKey, movingParts } from "../../formula/moving-parts.js";
 import type { FormulaTable } from "../../model/cell-table.js";
-import type { Dialect, Formula, Template } from "../../model/formula.js";
+import type { Dialect, Formula, Template, TextPart } from "../../model/formula.js";
 import { limitExceeded, type Limits } from "../../model/limits.js";
 import { Variant } from "../../model/variant.js";
 import type { Tag } from "../xml/tag.js";
 import { FillPattern } from "./fill-pattern.js";
 import { splitFormula } from "./formula-text.js";
 
-type Constants = readonly (number | string)[];
+type Fillings = readonly (number | string)[];
 
-/** The formulas that differ only in their constants. */
+/** The formulas that differ only in the gaps of one template. */
 interface Family {
   readonly template: Template;
   first: Known | undefined;
-  /** The earliest of the others, by their constants. */
+  /** The earliest of the others, by their fillings. */
   members: Map<string, Known> | undefined;
   /** Fits them all. Made once there are a few. */
   pattern: FillPattern | undefined;
@@ -23,7 +23,7 @@ interface Family {
 interface Known {
   readonly id: number;
   readonly family: Family;
-  readonly constants: Constants;
+  readonly fillings: Fillings;
   /** Made once the formula has turned up twice. */
   pattern: FillPattern | undefined;
 }
@@ -34,9 +34,17 @@ const VARIANTS_BEFORE_PATTERN = 3;
 /** In a larger family, a formula is looked for only above and before its cell. */
 const MOST_MEMBERS = 1000;
 
-function isMember(known: Known | undefined, family: Family, constants: Constants): known is Known {
+/** A gap takes the place of a moving part that starts where it does. */
+function withGaps(moving: TextPart[], gaps: readonly TextPart[]): TextPart[] {
+  if (gaps.length === 0) return moving;
+  return [...gaps, ...moving]
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start }, index, all) => start !== all[index - 1]?.start);
+}
+
+function isMember(known: Known | undefined, family: Family, fillings: Fillings): known is Known {
   if (known?.family !== family) return false;
-  for (let index = 0; index < constants.length; index++) if (known.constants[index] !== constants[index]) return false;
+  for (let index = 0; index < fillings.length; index++) if (known.fillings[index] !== fillings[index]) return false;
   return true;
 }
 
@@ -45,11 +53,11 @@ export class SharedFormulas {
   private readonly families = new Map<string, Family>();
   private readonly lastInColumn: (Known | undefined)[] = [];
   private last: Known | undefined;
-  /** Where in the document `recognise` last looked, and what it found: a formula, or a family and constants. */
+  /** Where in the document `recognise` last looked, and what it found: a formula, or a family and fillings. */
   private triedAt = -1;
   private recognised: Known | undefined;
   private relatives: Family | undefined;
-  private constants: (number | string)[] = [];
+  private fillings: (number | string)[] = [];
 
   constructor(
     private readonly table: FormulaTable,
@@ -78,7 +86,7 @@ export class SharedFormulas {
   /** The position in the table's formulas of the one in attribute `index`. */
   share(tag: Tag, index: number, row: number, column: number): number {
     if (this.triedAt !== tag.base + tag.valueStarts[index]) this.recognise(tag, tag.valueStarts[index], row, column);
-    const known = this.recognised ?? this.relativeIn(column) ?? this.lookUp(tag, index, row, column);
+    const known = this.recognised ?? this.relativeAt(row, column) ?? this.lookUp(tag, index, row, column);
     this.last = this.lastInColumn[column] = known;
     return known.id;
   }
@@ -96,33 +104,33 @@ export class SharedFormulas {
   }
 
   private recogniseIn(family: Family | undefined, tag: Tag, at: number, row: number, column: number): number {
-    const end = family?.pattern?.endOf(tag, at, row, column, (this.constants = [])) ?? -1;
+    const end = family?.pattern?.endOf(tag, at, row, column, (this.fillings = [])) ?? -1;
     const isFound = end >= 0 && end - at <= this.limits.textLength;
     this.relatives = isFound ? family : undefined;
     return isFound ? end : -1;
   }
 
   /** Nothing for a formula that has come again and has no pattern yet: `lookUp` makes that. */
-  private relativeIn(column: number): Known | undefined {
-    const { relatives, constants } = this;
+  private relativeAt(row: number, column: number): Known | undefined {
+    const { relatives, fillings } = this;
     if (!relatives) return undefined;
-    const known = this.find(relatives, constants, column);
-    return known ? known.pattern && known : this.addVariant(relatives, constants);
+    const known = this.find(relatives, fillings, column);
+    return known ? known.pattern && known : this.addVariant(relatives, fillings, row, column);
   }
 
-  private find(family: Family, constants: Constants, column: number): Known | undefined {
+  private find(family: Family, fillings: Fillings, column: number): Known | undefined {
     const above = this.lastInColumn[column];
-    if (isMember(above, family, constants)) return above;
-    if (isMember(this.last, family, constants)) return this.last;
-    if (isMember(family.first, family, constants)) return family.first;
-    return family.template.variants < MOST_MEMBERS ? family.members?.get(constants.join("\0")) : undefined;
+    if (isMember(above, family, fillings)) return above;
+    if (isMember(this.last, family, fillings)) return this.last;
+    if (isMember(family.first, family, fillings)) return family.first;
+    return family.template.variants < MOST_MEMBERS ? family.members?.get(fillings.join("\0")) : undefined;
   }
 
-  private addVariant(family: Family, constants: Constants): Known {
+  private addVariant(family: Family, fillings: Fillings, row: number, column: number): Known {
     // The copy has no spare room.
-    const own = constants.slice();
-    const id = this.table.addFormula(new Variant(family.template, own));
-    const known = { id, family, constants: own, pattern: undefined };
+    const own = fillings.slice();
+    const id = this.table.addFormula(new Variant(family.template, own, row, column));
+    const known = { id, family, fillings: own, pattern: undefined };
     if (++family.template.variants < MOST_MEMBERS) (family.members ??= new Map()).set(own.join("\0"), known);
     return known;
   }
@@ -131,26 +139,28 @@ export class SharedFormulas {
     const value = this.valueOf(tag, index);
     const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
     const moving = text.length > LONGEST_FILLED ? undefined : movingParts(text, dialect, row, column);
-    const gaps = moving && dialect !== "excel" ? constantParts(text) : [];
-    const parts = gaps.length === 0 ? (moving ?? []) : [...(moving ?? []), ...gaps].sort((a, b) => a.start - b.start);
-    const constants = gaps.map((gap) => gap.value);
+    const gaps = moving && dialect !== "excel" ? gapsIn(text, row, column) : [];
+    const parts = withGaps(moving ?? [], gaps);
+    const fillings = gaps.map((gap) => gap.value);
     const key = dialect + fillKey(text, parts);
     const family = this.families.get(key);
     if (!family) {
       const formula = { text, dialect, sheet: this.sheet, row, column, moves: moving !== undefined, array: undefined };
-      return this.startFamily(key, { formula, gaps, variants: 0 }, constants);
+      return this.startFamily(key, { formula, parts, variants: 0 }, fillings);
     }
     const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index] + 1);
-    const known = this.find(family, constants, column);
+    const known = this.find(family, fillings, column);
+    const formula = known && this.table.formulas[known.id];
+    if (formula instanceof Variant) formula.isReused = true;
     if (known) known.pattern ??= FillPattern.of(written, value.length, text.length, moving ?? []);
     else if (family.template.variants >= VARIANTS_BEFORE_PATTERN)
       family.pattern ??= FillPattern.of(written, value.length, text.length, parts);
-    return known ?? this.addVariant(family, constants);
+    return known ?? this.addVariant(family, fillings, row, column);
   }
 
-  private startFamily(key: string, template: Template, constants: Constants): Known {
+  private startFamily(key: string, template: Template, fillings: Fillings): Known {
     const family: Family = { template, first: undefined, members: undefined, pattern: undefined };
     this.families.set(key, family);
-    return (family.first = { id: this.table.addFormula(template.formula), family, constants, pattern: undefined });
+    return (family.first = { id: this.table.addFormula(template.formula), family, fillings, pattern: undefined });
   }
 }
