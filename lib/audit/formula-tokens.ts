@@ -1,13 +1,14 @@
-import { FormulaSyntaxError, syntaxOf } from "../formula/syntax.js";
+import { tokensOf } from "../engine/compile/program.js";
+import { FormulaSyntaxError } from "../formula/syntax.js";
 import type { Token } from "../formula/token.js";
-import { tokenize } from "../formula/tokenize.js";
 import type { Formula } from "../model/formula.js";
+import type { WorkbookData } from "../model/workbook.js";
 
 /** Undefined for a formula that cannot be read. */
-export function tokensOf({ text, dialect }: Formula): Token[] | undefined {
-  if (dialect === "foreign") return undefined;
+export function readableTokens(formula: Formula, workbook: WorkbookData): Token[] | undefined {
+  if (formula.dialect === "foreign") return undefined;
   try {
-    return tokenize(text, syntaxOf(dialect));
+    return tokensOf(formula, workbook);
   } catch (error) {
     if (error instanceof FormulaSyntaxError) return undefined;
     throw error;

@@ -1,7 +1,7 @@
 import type { Book } from "../engine/book.js";
 import { findFunction } from "../engine/compile/program.js";
 import type { Formula } from "../model/formula.js";
-import { tokensOf } from "./formula-tokens.js";
+import { readableTokens } from "./formula-tokens.js";
 
 export interface FunctionUse {
   readonly name: string;
@@ -23,7 +23,7 @@ export function functionUses({ workbook, options }: Book): FunctionUse[] {
   const uses = new Map<string, FunctionUse & { count: number }>();
   const add = (formula: Formula, count: number, ref: string): void => {
     const called = new Map<string, string | undefined>();
-    for (const token of tokensOf(formula) ?? []) {
+    for (const token of readableTokens(formula, workbook) ?? []) {
       if (token.kind !== "function") continue;
       const name = findFunction(options.library, token.name, formula)?.name;
       called.set(

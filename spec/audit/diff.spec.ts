@@ -15,6 +15,7 @@ async function lines(before: Rows | string, after: Rows | string, options?: Diff
 
 const named = (name: string, range: string) =>
   `<table:named-expressions><table:named-range table:name="${name}" table:base-cell-address="$S.$A$1" table:cell-range-address="${range}"/></table:named-expressions>`;
+const timesName = (cell: string) => `<table:table-cell table:formula="of:=MIN1*[.${cell}]"/>`;
 const ones = (count: number): Rows => Array.from({ length: count }, () => [1, 2]);
 
 describe("diff", () => {
@@ -26,6 +27,9 @@ describe("diff", () => {
     ["a formula typed over", [[2, "=A1*2"]], [[2, 4]], ["S.B1 formula: =A1*2 (4) -> 4"]],
     ["another reference", [[2, 2, "=A1"]], [[2, 2, "=B1"]], ["S.C1 formula: =A1 (2) -> =B1 (2)"]],
     ["a reference made absolute", [[2, "=A1"]], [[2, "=$A1"]], ["S.B1 formula: =A1 (2) -> =$A1 (2)"]],
+    ["nothing for a name that looks like a cell, when rows move",
+      table("S", [["a", 2], ["b", timesName("B1")]]) + named("MIN1", "$S.$B$1"), table("S", [[], ["a", 2], ["b", timesName("B2")]]) + named("MIN1", "$S.$B$2"),
+      ["S.1:1 row added: empty"]],
     ["nothing for spaces or stored results", [[2, "=A1+1"]], [[2, { formula: "=A1 + 1", stored: 9 }]], []],
     ["nothing for the clock or chance", [["=NOW()", "=RAND()"]], [["=NOW()", "=RAND()"]], []],
     ["no new random numbers in cells that moved", [["a", "=RAND()"]], [[], [null, "a", "=RAND()"]],

@@ -4,7 +4,7 @@ import type { Reference } from "../../formula/reference.js";
 import type { Token } from "../../formula/token.js";
 import type { Formula } from "../../model/formula.js";
 import { isError } from "../../model/value.js";
-import { tokensOf } from "../formula-tokens.js";
+import { readableTokens } from "../formula-tokens.js";
 import { hashOf } from "./align/hash.js";
 
 /** A formula, taken apart into what inserting a row or renaming a sheet changes, and what it does not. */
@@ -32,7 +32,7 @@ export class FormulaShapes {
   }
 
   private shape(formula: Formula): Shape {
-    const tokens = tokensOf(formula)?.filter(({ kind }) => kind !== "space");
+    const tokens = readableTokens(formula, this.book.workbook)?.filter(({ kind }) => kind !== "space");
     const words = tokens?.map((token) => this.word(token, formula)) ?? [formula.text];
     const skeleton = (formula.array ? "{" : "=") + words.join("\0");
     return {
