@@ -3,6 +3,7 @@ import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
 import { abbreviated, moveReference } from "../formula/reference.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
+import type { Token } from "../formula/token.js";
 import type { DefinedName, Formula, Template } from "../model/formula.js";
 import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
@@ -14,6 +15,7 @@ import type { FunctionLibrary } from "./declare/define.js";
 
 /** A template's code is kept for good, so it must have enough users. */
 const FEWEST_VARIANTS = 8;
+const RECENT_FORMULAS = 256;
 
 /** The latest few numbers. */
 class Ring {
@@ -41,6 +43,7 @@ export class Programs implements Surroundings {
   private readonly regulars = new Ring(20_000);
   private readonly compiledNames = new Map<Formula, Program[]>();
   private readonly compiledTemplates = new Map<Template, Program[]>();
+  private readonly recentTokens = new Map<Formula, Token[]>();
 
   constructor(
     readonly workbook: WorkbookData,
@@ -86,7 +89,7 @@ export class Programs implements Surroundings {
     const [down, across] = formula.moves ? [row - formula.row, column - formula.column] : [0, 0];
     let text = formula.text;
     try {
-      text = print(tokensOf(formula, this.workbook), {
+      text = print(this.recentTokensOf(formula), {
         style: "typed",
         separator,
         number: (value) => numberToText(value, localeFor("en-US")),
@@ -102,6 +105,14 @@ export class Programs implements Surroundings {
   spellCell(cell: number, separator?: string): string {
     const cells = this.workbook.formulaCells;
     return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell], { separator });
+  }
+
+  /** A report spells each formula of a row, and then the same again for the next row. */
+  private recentTokensOf(formula: Formula): Token[] {
+    const { recentTokens } = this;
+    if (recentTokens.size >= RECENT_FORMULAS) recentTokens.clear();
+    if (!recentTokens.has(formula)) recentTokens.set(formula, tokensOf(formula, this.workbook));
+    return recentTokens.get(formula) as Token[];
   }
 
   private ofVariants(template: Template, tracksFormat: boolean): Program | undefined {

@@ -108,14 +108,18 @@ export function plainDigits(size: number, decimals = Infinity): string {
   return point < 0 ? plain : withAtMost(plain, point + decimals + 1);
 }
 
-/** The digits of `size` times 10^`decimals`, rounded to a whole number; at least `decimals` of them. */
-export function scaledDigits(size: number, decimals: number): string {
+/** `size` times 10^`decimals` as a whole number, by arithmetic alone. NaN if that is large, or near a half. */
+export function scaledAndRounded(size: number, decimals: number): number {
   const scaled = size * POWERS_OF_TEN[decimals];
   const rounded = Math.round(scaled);
   // The product is off by far less than this margin, so away from a half it rounds as the exact digits would.
-  if (scaled < 1e12 && Math.abs(scaled - rounded) < 0.49) {
-    return rounded === 0 && decimals === 0 ? "" : wholeDigits(rounded, decimals);
-  }
+  return scaled < 1e12 && Math.abs(scaled - rounded) < 0.49 ? rounded : NaN;
+}
+
+/** The digits of `size` times 10^`decimals`, rounded to a whole number; at least `decimals` of them. */
+export function scaledDigits(size: number, decimals: number): string {
+  const rounded = scaledAndRounded(size, decimals);
+  if (!Number.isNaN(rounded)) return rounded === 0 && decimals === 0 ? "" : wholeDigits(rounded, decimals);
   const [whole, fraction = ""] = plainDigits(size, decimals).split(".");
   return (whole === "0" ? "" : whole) + fraction.padEnd(decimals, "0");
 }

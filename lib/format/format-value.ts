@@ -18,7 +18,7 @@ function isBareGeneral(format: NumberFormat, { generalDecimals }: FormatContext)
   return format.category === "general" && format.sections.length === 0 && generalDecimals === undefined;
 }
 
-function localeOf(format: NumberFormat, context: FormatContext): Locale {
+export function localeOf(format: NumberFormat, context: FormatContext): Locale {
   return format.language === undefined ? context.locale : localeFor(format.language);
 }
 

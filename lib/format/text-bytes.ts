@@ -23,12 +23,13 @@ export function putText(bytes: Buffer, at: number, text: string): number {
 }
 
 /** Fills from `start` to `end`. The number must be below 2^31. */
-function putDigits(bytes: Buffer, start: number, end: number, whole: number): void {
+export function putDigits(bytes: Buffer, start: number, end: number, whole: number): number {
   for (let at = end - 1, rest = whole | 0; at >= start; at--) {
     const higher = (rest / 10) | 0;
     bytes[at] = ZERO + rest - higher * 10;
     rest = higher;
   }
+  return end;
 }
 
 /** Spells a number exactly as `fifteenDigits` does. */
@@ -39,8 +40,7 @@ export function putNumber(bytes: Buffer, start: number, value: number): number {
   if (size < 1e9 && size === Math.floor(size)) {
     let end = at + 1;
     for (let bound = 10; size >= bound; bound *= 10) end++;
-    putDigits(bytes, at, end, size);
-    return end;
+    return putDigits(bytes, at, end, size);
   }
   const places = placesOfFifteenDigits(size);
   const digits = shiftedAndRounded(size, places);

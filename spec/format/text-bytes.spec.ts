@@ -1,5 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { FixedNotations } from "../../lib/format/fixed-notation.js";
+import { parseFormatCode } from "../../lib/format/format-code.js";
 import { formatValue, isShownAsStored } from "../../lib/format/format-value.js";
 import { fifteenDigits } from "../../lib/format/general.js";
 import { BYTES_A_NUMBER, putNumber, putText } from "../../lib/format/text-bytes.js";
@@ -21,6 +23,44 @@ describe("text written straight to bytes", () => {
       }),
       { seed: 1, numRuns: 30_000 },
     );
+  });
+
+  it("shows a number in a fixed format as formatValue does", () => {
+    const codes = [
+      "0",
+      "0.00",
+      "#,##0.00",
+      "0.0%",
+      "[$€-407] #,##0.000",
+      '#,##0 "kg";(#,##0);"nil"',
+      "00.0",
+      "0.0#",
+      "0,",
+    ];
+    const formats = codes.map((code) => parseFormatCode(code, contextFor("en-US").locale));
+    const contexts = ["en-US", "fr-FR", "de-CH", "en-IN"].map(contextFor);
+    const everyday = fc
+      .tuple(fc.integer(), fc.constantFrom(1, 8, 1000, 7e5, 3e11))
+      .map(([top, bottom]) => top / bottom);
+    let written = 0;
+    fc.assert(
+      fc.property(
+        fc.oneof(everyday, anyNumber),
+        fc.constantFrom(...formats),
+        fc.constantFrom(...contexts),
+        (value, format, context) => {
+          const notation = new FixedNotations(context, () => true).find(value, format);
+          if (!notation) return;
+          const bytes = Buffer.alloc(3 + notation.mostBytes);
+          expect(bytes.toString("utf8", 3, notation.put(bytes, 3, value))).to.equal(
+            formatValue(value, format, context),
+          );
+          written++;
+        },
+      ),
+      { seed: 1, numRuns: 20_000 },
+    );
+    expect(written).to.be.above(5000);
   });
 
   it("is UTF-8", () => {

@@ -116,13 +116,15 @@ export class ContentSplices {
     const value = this.results.shownIn(cell);
     const format = this.results.formatOf(cell);
     const markup = (this.plainMarkup ??= this.markupIn(source.plainScope as NamespaceScope));
+    const currency =
+      format.category === "currency" ? source.currencies.get(workbook.formulaCells.styles[cell]) : undefined;
     const start = source.starts[cell];
     const attributesEnd = start + source.spans[cell * 3];
     const textStart = start + source.spans[cell * 3 + 1];
     const end = start + source.spans[cell * 3 + 2];
     // No paragraph is as short as `/>`.
     const isEmptyElement = end - textStart === 2;
-    const stamped = textStart === attributesEnd + 1 && !isEmptyElement && markup.stamped(value, format);
+    const stamped = textStart === attributesEnd + 1 && !isEmptyElement && markup.stamped(value, format, currency);
     if (stamped) return { start, end, text: stamped };
     const paragraphs = markup.paragraphs(value, format);
     this.waiting = {
@@ -133,7 +135,7 @@ export class ContentSplices {
     return {
       start,
       end: attributesEnd,
-      text: markup.attributes(value, format, source.currencies.get(workbook.formulaCells.styles[cell])),
+      text: markup.attributes(value, format, currency),
     };
   }
 

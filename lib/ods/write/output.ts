@@ -1,3 +1,4 @@
+import type { FixedNotation } from "../../format/fixed-notation.js";
 import { BYTES_A_CHARACTER, BYTES_A_NUMBER, putNumber, putText } from "../../format/text-bytes.js";
 import { CHUNK_SIZE } from "../package/compression.js";
 import { BufferLender } from "../package/lent-buffers.js";
@@ -7,7 +8,7 @@ export interface StampedCell {
   readonly frame: { readonly before: Uint8Array; readonly between: Uint8Array; readonly after: Uint8Array };
   readonly value: string | number;
   /** Undefined if it is spelled as the value is. */
-  readonly shown: string | undefined;
+  readonly shown: string | FixedNotation | undefined;
 }
 
 /** The deflater works on one chunk for each turn of the event loop, so large ones keep it busiest. */
@@ -48,7 +49,7 @@ export class Output {
   /** Its markup and texts must be short. */
   stamp({ frame: { before, between, after }, value, shown }: StampedCell): void {
     const valueSize = typeof value === "number" ? BYTES_A_NUMBER : value.length * BYTES_A_CHARACTER;
-    const shownSize = shown === undefined ? valueSize : shown.length * BYTES_A_CHARACTER;
+    const shownSize = typeof shown === "string" ? shown.length * BYTES_A_CHARACTER : (shown?.mostBytes ?? valueSize);
     if (this.length + before.length + valueSize + between.length + shownSize + after.length > CAPACITY) this.flush();
     const { buffer } = this;
     buffer.set(before, this.length);
@@ -56,7 +57,8 @@ export class Output {
     const end = typeof value === "number" ? putNumber(buffer, start, value) : putText(buffer, start, value);
     buffer.set(between, end);
     let at = end + between.length;
-    if (shown !== undefined) at = putText(buffer, at, shown);
+    if (typeof shown === "string") at = putText(buffer, at, shown);
+    else if (shown) at = shown.put(buffer, at, value as number);
     else for (let from = start; from < end; from++) buffer[at++] = buffer[from];
     buffer.set(after, at);
     this.length = at + after.length;

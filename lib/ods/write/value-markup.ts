@@ -1,4 +1,5 @@
 import { typeOfNumber } from "../../format/cell-format.js";
+import { FixedNotations } from "../../format/fixed-notation.js";
 import { formatValue, isShownAsStored } from "../../format/format-value.js";
 import { fifteenDigits } from "../../format/general.js";
 import { storedDate, storedDuration } from "../../format/iso.js";
@@ -48,6 +49,8 @@ export class ValueMarkup {
   private readonly openings: string[];
   private readonly closings: string[];
   private readonly frames: (StampedCell["frame"] | undefined)[] = TYPE_NAMES.map(() => undefined);
+  private readonly currencyFrames = new Map<string, StampedCell["frame"]>();
+  private readonly notations: FixedNotations;
 
   constructor(
     scope: NamespaceScope,
@@ -56,6 +59,7 @@ export class ValueMarkup {
   ) {
     const office = prefixIn(scope, "office");
     const text = prefixIn(scope, "text");
+    this.notations = new FixedNotations(context, needsNoCare);
     this.office = office.prefix;
     this.text = text.prefix;
     this.extension = hasExtendedTypes ? scope.prefixFor("calcext") : undefined;
@@ -74,21 +78,25 @@ export class ValueMarkup {
       return openings[ValueType.String] + escapeXml(storable(value ?? "")) + closings[ValueType.String];
     }
     const type = typeThatHolds(value, typeOfNumber(format));
-    const unit = type === ValueType.Currency && currency ? `" ${this.office}:currency="${escapeXml(currency)}` : "";
+    const unit = type === ValueType.Currency && currency ? this.unit(currency) : "";
     return openings[type] + this.spell(value, type) + unit + closings[type];
   }
 
   /** The same as `attributes`, `>` and `paragraphs`, for the usual value that needs no escaping. Else undefined. */
-  stamped(value: Scalar, format: NumberFormat): StampedCell | undefined {
-    if (typeof value === "object" || format.category === "currency") return undefined;
-    if (typeof value === "number" && isShownAsStored(value, format, this.context))
+  stamped(value: Scalar, format: NumberFormat, currency = format.currency): StampedCell | undefined {
+    if (typeof value === "object") return undefined;
+    if (typeof value === "string") {
+      const isPlain = formatValue(value, format, this.context) === value && needsNoCare(value);
+      return isPlain ? { frame: this.frame(ValueType.String), value, shown: undefined } : undefined;
+    }
+    if (isShownAsStored(value, format, this.context))
       return { frame: this.frame(ValueType.Float), value, shown: undefined };
-    const shown = formatValue(value, format, this.context);
-    if (!needsNoCare(shown)) return undefined;
-    if (typeof value === "string")
-      return value === shown ? { frame: this.frame(ValueType.String), value, shown: undefined } : undefined;
     const type = typeThatHolds(value, typeOfNumber(format));
-    return { frame: this.frame(type), value: type < ValueType.Date ? value : this.spell(value, type), shown };
+    const isNumeric = type < ValueType.Date;
+    const shown = (isNumeric && this.notations.find(value, format)) || formatValue(value, format, this.context);
+    if (typeof shown === "string" && !needsNoCare(shown)) return undefined;
+    const frame = type === ValueType.Currency && currency ? this.currencyFrame(currency) : this.frame(type);
+    return frame && { frame, value: isNumeric ? value : this.spell(value, type), shown };
   }
 
   /** The text that a value is shown as. */
@@ -114,12 +122,27 @@ export class ValueMarkup {
     return type === ValueType.Time ? storedDuration(value) : fifteenDigits(value);
   }
 
+  private unit(currency: string): string {
+    return `" ${this.office}:currency="${escapeXml(currency)}`;
+  }
+
   private frame(type: ValueType): StampedCell["frame"] {
-    return (this.frames[type] ??= {
+    return (this.frames[type] ??= this.newFrame(type, ""));
+  }
+
+  private currencyFrame(currency: string): StampedCell["frame"] | undefined {
+    const { currencyFrames } = this;
+    if (currency.length <= LONGEST_STAMPED && !currencyFrames.has(currency))
+      currencyFrames.set(currency, this.newFrame(ValueType.Currency, this.unit(currency)));
+    return currencyFrames.get(currency);
+  }
+
+  private newFrame(type: ValueType, unit: string): StampedCell["frame"] {
+    return {
       before: Buffer.from(this.openings[type]),
-      between: Buffer.from(`${this.closings[type]}><${this.text}:p>`),
+      between: Buffer.from(`${unit}${this.closings[type]}><${this.text}:p>`),
       after: Buffer.from(`</${this.text}:p>`),
-    });
+    };
   }
 
   /** Readers may collapse white space, so it is spelled out wherever that would lose some. */
