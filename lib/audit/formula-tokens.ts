@@ -1,4 +1,4 @@
-import { tokensOf } from "../engine/compile/program.js";
+import { tokensOf } from "../engine/compile/words.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
 import type { Token } from "../formula/token.js";
 import type { Formula } from "../model/formula.js";

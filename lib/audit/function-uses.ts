@@ -1,5 +1,5 @@
 import type { Book } from "../engine/book.js";
-import { findFunction } from "../engine/compile/program.js";
+import { findFunction } from "../engine/compile/words.js";
 import type { Formula } from "../model/formula.js";
 import { readableTokens } from "./formula-tokens.js";
 

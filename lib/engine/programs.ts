@@ -9,8 +9,10 @@ import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
 import { Labels } from "./compile/labels.js";
-import { findFunction, Program, type Surroundings, tokensOf } from "./compile/program.js";
+import { Program, type Surroundings } from "./compile/program.js";
 import { SharedExpressions } from "./compile/shared.js";
+import { TemplateGaps } from "./compile/template-gaps.js";
+import { findFunction, tokensOf } from "./compile/words.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
 /** A template's code is kept for good, so it must have enough users. */
@@ -124,7 +126,7 @@ export class Programs implements Surroundings {
       template.formula,
       tracksFormat,
       undefined,
-      template,
+      new TemplateGaps(template),
     ));
     return program.isUnfitForVariants ? undefined : program;
   }

@@ -1,5 +1,5 @@
 import type { Book } from "../../engine/book.js";
-import { findFunction } from "../../engine/compile/program.js";
+import { findFunction } from "../../engine/compile/words.js";
 import type { Reference } from "../../formula/reference.js";
 import type { Token } from "../../formula/token.js";
 import type { Formula } from "../../model/formula.js";

@@ -1,16 +1,13 @@
 import { parse } from "../../formula/parse.js";
-import type { PlacedCorner } from "../../formula/reference.js";
-import { FormulaSyntaxError, syntaxOf } from "../../formula/syntax.js";
-import type { Token } from "../../formula/token.js";
-import { tokenize } from "../../formula/tokenize.js";
+import { FormulaSyntaxError } from "../../formula/syntax.js";
 import type { Expression, ExpressionOf } from "../../formula/tree.js";
-import type { DefinedName, Formula, Template } from "../../model/formula.js";
+import type { DefinedName, Formula } from "../../model/formula.js";
 import type { Limits } from "../../model/limits.js";
 import type { Sheet } from "../../model/sheet.js";
 import { CIRCULAR, NAME_ERROR, REFERENCE_ERROR, STACK_OVERFLOW } from "../../model/value.js";
 import type { WorkbookData } from "../../model/workbook.js";
 import { Unverifiable } from "../context.js";
-import type { FunctionDefinition, FunctionLibrary } from "../declare/define.js";
+import type { FunctionLibrary } from "../declare/define.js";
 import { toValue } from "../values/coerce.js";
 import { operateOnValues } from "../values/elementwise.js";
 import { Matrix } from "../values/matrix.js";
@@ -21,16 +18,11 @@ import { compileCombination, compileOperators } from "./chain.js";
 import { type Code, type Compiler, type FormatSource, type Scope, untracked } from "./code.js";
 import type { Labels } from "./labels.js";
 import { Placement } from "./placement.js";
-import {
-  compileCellValue,
-  compileFilledCell,
-  compileLabel,
-  compileReference,
-  failWith,
-  placementsOf,
-} from "./references.js";
+import { compileCellValue, compileLabel, compileReference, failWith, placementsOf } from "./references.js";
 import { fixedFormat, type FormatRule, negatedFormat, noFormat, withFormat } from "./result-format.js";
 import { isWorthSharing, type SharedExpressions } from "./shared.js";
+import type { TemplateGaps } from "./template-gaps.js";
+import { findFunction, tokensOf } from "./words.js";
 
 /** What the formulas of one workbook are compiled against. */
 export interface Surroundings {
@@ -52,21 +44,6 @@ const MOST_NESTING = 600;
 /** Nodes in an expression that is still cheap to compare with others. */
 const LARGEST_SHARED = 200;
 
-export function findFunction(
-  library: FunctionLibrary,
-  name: string,
-  { dialect }: Formula,
-): FunctionDefinition | undefined {
-  return library.find(name, dialect === "openformula" ? "stored" : "typed");
-}
-
-/** Throws `FormulaSyntaxError`. */
-export function tokensOf({ text, dialect }: Formula, workbook: WorkbookData): Token[] {
-  const isName = (name: string): boolean => workbook.sheets.some((sheet) => workbook.nameSeenFrom(sheet, name));
-  const { style, decimal } = syntaxOf(dialect);
-  return tokenize(text, { style, decimal, isName });
-}
-
 function tracked(code: Code, { tracksFormat }: Scope, rule: FormatRule = noFormat): Code {
   return tracksFormat ? withFormat(code, rule) : code;
 }
@@ -83,7 +60,6 @@ export class Program implements Compiler {
   height = 0;
   /** Whether each variant had better have its own code, as when a part that formulas would share holds a gap. */
   isUnfitForVariants = false;
-  private gapsMet = 0;
   private depth = 0;
   private nodes = 0;
   /** Counts the parts whose result depends on more than the cells that they name. */
@@ -96,8 +72,8 @@ export class Program implements Compiler {
     formula: Formula,
     tracksFormat: boolean,
     sheet: Sheet = surroundings.workbook.sheets[formula.sheet],
-    /** Makes code for all variants of the formula, which takes their fillings from the frame. */
-    private readonly template?: Template,
+    /** Makes it the code of all variants of the formula. */
+    private readonly gaps?: TemplateGaps,
   ) {
     const inArray = formula.array !== undefined;
     this.code = this.text({
@@ -112,7 +88,8 @@ export class Program implements Compiler {
   }
 
   operand(expression: Expression, scope: Scope): Code {
-    const { impurities, nodes, gapsMet } = this;
+    const { impurities, nodes } = this;
+    const gapsMet = this.gaps?.met;
     const firstRead = this.reads.length;
     this.nodes++;
     this.height = Math.max(this.height, ++this.depth);
@@ -123,8 +100,9 @@ export class Program implements Compiler {
     if (!doesWork || this.impurities > impurities || this.nodes - nodes > LARGEST_SHARED) return code;
     const reads = this.reads.slice(firstRead);
     if (!isWorthSharing(reads)) return code;
-    this.isUnfitForVariants ||= this.gapsMet > gapsMet;
-    return this.gapsMet > gapsMet ? code : this.surroundings.shared.share(code, expression, reads, scope);
+    if (this.gaps?.met === gapsMet) return this.surroundings.shared.share(code, expression, reads, scope);
+    this.isUnfitForVariants = true;
+    return code;
   }
 
   data(expression: Expression, scope: Scope): Code {
@@ -177,8 +155,10 @@ export class Program implements Compiler {
 
   private node(expression: Expression, scope: Scope): Code {
     switch (expression.kind) {
-      case "constant":
-        return tracked(this.constant(expression, scope), scope);
+      case "constant": {
+        const { value } = expression;
+        return tracked(this.gaps?.constant(expression, scope.origin) ?? (() => value), scope);
+      }
       case "omitted":
         return tracked(() => null, scope);
       case "array": {
@@ -205,19 +185,6 @@ export class Program implements Compiler {
       case "call":
         return this.call(expression, scope);
     }
-  }
-
-  /** The place among the fillings of the gap that starts here, or -1. */
-  private gapAt(start: number | undefined, { origin }: Scope): number {
-    if (origin !== this.template?.formula) return -1;
-    const index = this.template.parts.filter(({ isGap }) => isGap).findIndex((gap) => gap.start === start);
-    if (index >= 0) this.gapsMet++;
-    return index;
-  }
-
-  private constant({ value, start = NaN }: ExpressionOf<"constant">, scope: Scope): Code {
-    const gap = this.gapAt(typeof value === "string" ? start + 1 : start, scope);
-    return gap < 0 ? () => value : (frame) => frame.fillings?.[gap] ?? value;
   }
 
   private call({ name, args }: ExpressionOf<"call">, scope: Scope): Code {
@@ -247,8 +214,7 @@ export class Program implements Compiler {
       return failWith(placements);
     }
     for (const placement of placements) this.reads.push(placement);
-    const gap = this.gapAt((reference.from as Partial<PlacedCorner>).columnStart, scope);
-    return gap < 0 ? compile(placements) : compileFilledCell(placements[0], gap, compile);
+    return this.gaps?.cell(reference, placements, scope.origin, compile) ?? compile(placements);
   }
 
   private name({ name, sheet: sheetName }: ExpressionOf<"name">, scope: Scope): Code {

@@ -49,23 +49,6 @@ export function compileCellValue({ sheet, firstRow, firstColumn }: Placement, { 
   };
 }
 
-/** A cell whose column and row are two of the running variant's fillings. */
-export function compileFilledCell(
-  { sheet, firstRow, firstColumn }: Placement,
-  gap: number,
-  compile: (placements: Placement[]) => Code,
-): Code {
-  // The code reads these before it computes any cell, so a nested evaluation may set them again.
-  const [row, column] = [firstRow, firstColumn].map(({ base, moves }) => ({ base, moves }));
-  const code = compile([new Placement(sheet, row, row, column, column)]);
-  return (frame) => {
-    const fillings = frame.fillings as readonly number[];
-    column.base = fillings[gap];
-    row.base = fillings[gap + 1];
-    return code(frame);
-  };
-}
-
 /** Where one value is wanted, a label gives the cell in line with the formula, even past its block of data. */
 export function compileLabel(locate: (row: number, column: number) => Labelled, wantsOneValue: boolean): Code {
   return (frame) => {
