@@ -26,6 +26,15 @@ export class CompensatedSum {
     this.last = other.last;
   }
 
+  copy(): CompensatedSum {
+    const copy = new CompensatedSum();
+    copy.high = this.high;
+    copy.low = this.low;
+    copy.rest = this.rest?.slice();
+    copy.last = this.last;
+    return copy;
+  }
+
   get total(): number {
     const { last, exactTotal } = this;
     return approxEqual(last, last - exactTotal) ? 0 : exactTotal;
@@ -60,13 +69,15 @@ function lostInAddition(a: number, b: number): number {
 /** Adds a term, exactly, to a list of parts whose bits do not overlap. */
 function expand(parts: number[], term: number): number[] {
   let kept = 0;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     const lost = lostInAddition(term, part);
     term += part;
     if (lost !== 0) parts[kept++] = lost;
   }
-  parts.length = kept;
-  parts.push(term);
+  parts[kept++] = term;
+  // Several times as fast as setting the length.
+  while (parts.length > kept) parts.pop();
   return parts;
 }
 

@@ -1,27 +1,20 @@
-import { type Context, define, type FunctionDefinition, type Matrix, number } from "../../engine/index.js";
-import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT, isError, VALUE_ERROR } from "../../model/value.js";
-import { correlation, type Covariation, covariation } from "../../numeric/statistics/covariation.js";
+import { type Context, define, type FunctionDefinition, type Grid, number } from "../../engine/index.js";
+import { type CellError, DIV_BY_ZERO, isError, VALUE_ERROR } from "../../model/value.js";
+import { correlation, type Covariation } from "../../numeric/statistics/covariation.js";
+import { covariationOf, lineOrMatrix } from "./covariation-reading.js";
 import type { Description } from "./kinds.js";
-import { haveSameShape, matrix, PairMemo, pairsOf } from "./pairs.js";
 
 type Measure = (sums: Covariation) => number | CellError;
 
-const memo = new PairMemo<Covariation | CellError>();
-
-function measured(y: Matrix, x: Matrix, context: Context, measure: Measure): number | CellError {
-  if (!haveSameShape(y, x)) return INVALID_ARGUMENT;
-  const sums = memo.get(y, x, "", () => {
-    const pairs = pairsOf(y, x, context);
-    if (isError(pairs)) return pairs;
-    return pairs.first.length === 0 ? VALUE_ERROR : covariation(pairs.first, pairs.second);
-  });
+function measured(y: Grid, x: Grid, context: Context, measure: Measure): number | CellError {
+  const sums = covariationOf(y, x, context);
   return isError(sums) ? sums : measure(sums);
 }
 
 function paired(description: Description, measure: Measure): FunctionDefinition {
   return define({
     ...description,
-    params: [matrix("y"), matrix("x")],
+    params: [lineOrMatrix("y"), lineOrMatrix("x")],
     compute: (y, x, context) => measured(y, x, context, measure),
   });
 }
@@ -38,7 +31,7 @@ function lineAt(x: number): Measure {
 function forecast(description: Description): FunctionDefinition {
   return define({
     ...description,
-    params: [number("at"), matrix("y"), matrix("x")],
+    params: [number("at"), lineOrMatrix("y"), lineOrMatrix("x")],
     compute: (at, y, x, context) => measured(y, x, context, lineAt(at)),
   });
 }

@@ -22,7 +22,8 @@ function corrected(value: number, correction: number): Wide {
   return { high: holds ? high : value, low: holds ? correction - (high - value) : 0 };
 }
 
-function productError(a: number, b: number): number {
+/** What a * b loses in rounding. */
+export function productError(a: number, b: number): number {
   const aHead = a * SPLITTER - (a * SPLITTER - a);
   const bHead = b * SPLITTER - (b * SPLITTER - b);
   return aHead * bHead - a * b + aHead * (b - bHead) + (a - aHead) * bHead + (a - aHead) * (b - bHead);

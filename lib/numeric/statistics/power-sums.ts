@@ -1,11 +1,5 @@
 import { CompensatedSum } from "../compensated-sum.js";
-import { multiply, wide } from "../special/wide.js";
-
-function addProduct(sum: CompensatedSum, a: number, b: number): void {
-  const { high, low } = multiply(wide(a), wide(b));
-  sum.add(high);
-  sum.add(low);
-}
+import { addProduct, scaledComoment } from "./exact-products.js";
 
 /**
  * The sums of some numbers and of their squares, with no bit lost. So the variance is exact however large the mean,
@@ -39,10 +33,6 @@ export class PowerSums {
 
   /** (nΣx² − (Σx)²) / n */
   get squaredDeviations(): number {
-    const difference = new CompensatedSum();
-    const sum = this.values.parts;
-    for (const part of this.squares.parts) addProduct(difference, this.count, part);
-    for (const a of sum) for (const b of sum) addProduct(difference, -a, b);
-    return difference.exactTotal / this.count;
+    return scaledComoment(this.count, this.squares, this.values, this.values).exactTotal / this.count;
   }
 }
