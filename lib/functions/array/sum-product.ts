@@ -1,4 +1,5 @@
 import { array, define, repeated } from "../../engine/index.js";
+import { resumedSumOfProducts } from "../../engine/recall/running-products.js";
 import { sumOfProducts } from "../../engine/values/products.js";
 
 export const SUMPRODUCT = define({
@@ -9,5 +10,5 @@ export const SUMPRODUCT = define({
     ["=SUMPRODUCT({1,2,3};{4,5,6})", 32],
     ["=SUMPRODUCT(({1,2,3}>1)*{4,5,6})", 11],
   ],
-  compute: sumOfProducts,
+  compute: (grids, context) => resumedSumOfProducts(grids, context.memory) ?? sumOfProducts(grids, context),
 });

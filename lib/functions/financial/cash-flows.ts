@@ -10,6 +10,7 @@ import {
 } from "../../numeric/finance/cash-flows.js";
 import { addInOption } from "./add-in-option.js";
 import { flowArguments, flowRange, type Series, series } from "./flow-kinds.js";
+import { worthOfLine } from "./line-worth.js";
 
 const USUAL_GUESS = 0.1;
 
@@ -19,7 +20,8 @@ export const NPV = define({
   params: [number("rate"), flowArguments("flow")],
   format: "currency",
   examples: [["=NPV(0.25;100;200)", 208]],
-  compute: (rate, flows) => periodicWorth(flows, rate),
+  compute: (rate, flows, { memory }) =>
+    Array.isArray(flows) ? periodicWorth(flows, rate) : worthOfLine(flows, rate, memory),
 });
 
 export const IRR = define({

@@ -15,6 +15,7 @@ import {
   type Repeated,
   sequenceOf,
 } from "../../engine/index.js";
+import { isLongLine } from "../../engine/recall/track.js";
 import { toNumber } from "../../engine/values/coerce.js";
 import { type CellError, INVALID_ARGUMENT, INVALID_PARAMETER, isError } from "../../model/value.js";
 
@@ -27,7 +28,7 @@ export interface Series {
   readonly places: readonly number[];
 }
 
-function seriesOf(grid: Grid): Series | CellError {
+export function seriesOf(grid: Grid): Series | CellError {
   const found: [place: number, value: number][] = [];
   const error = eachFilled(grid, (value, row, column) => {
     if (typeof value === "number") found.push([row * grid.columns + column, value]);
@@ -54,7 +55,8 @@ export function series(name: string): Parameter<Series> {
   });
 }
 
-const rangesByRow: Reading<number[]> = (operands, rules, context) => {
+const rangesByRow: Reading<number[] | Area> = (operands, rules, context) => {
+  if (operands.length === 1 && isLongLine(operands[0])) return operands[0];
   const flows: number[] = [];
   for (const part of operands.flatMap((each) => (each instanceof AreaList ? each.areas : each))) {
     const numbers = part instanceof Area ? seriesOf(part) : asNumbers([part], rules, context);
@@ -64,8 +66,11 @@ const rangesByRow: Reading<number[]> = (operands, rules, context) => {
   return flows;
 };
 
-/** Any number of arguments. A range is read by rows, without its text; an array by columns, and must hold no text. */
-export function flowArguments(name: string): Repeated<number[]> {
+/**
+ * Any number of arguments. A range is read by rows, without its text; an array by columns, and must hold no text.
+ * One long line stays a reference, since it may not have to be read whole.
+ */
+export function flowArguments(name: string): Repeated<number[] | Area> {
   return sequenceOf(name, rangesByRow, { textInRange: INVALID_ARGUMENT });
 }
 

@@ -4,11 +4,31 @@ import { CompensatedSum } from "../compensated-sum.js";
 import { nearestPower } from "../nearest.js";
 import { type Curve, followTangents, scanForRoot, type Stopping } from "./root-search.js";
 
-/** For flows at the ends of successive periods. */
+/** What flows at the ends of successive periods are worth, taken one at a time. */
+export class RunningWorth {
+  constructor(
+    private readonly rate: number,
+    private readonly sum = new CompensatedSum(),
+    private periods = 0,
+  ) {}
+
+  get total(): number {
+    return this.sum.total;
+  }
+
+  add(flow: number): void {
+    this.sum.add(flow / nearestPower(1 + this.rate, ++this.periods));
+  }
+
+  copy(): RunningWorth {
+    return new RunningWorth(this.rate, this.sum.copy(), this.periods);
+  }
+}
+
 export function periodicWorth(flows: readonly number[], rate: number): number {
-  const sum = new CompensatedSum();
-  for (let index = 0; index < flows.length; index++) sum.add(flows[index] / nearestPower(1 + rate, index + 1));
-  return sum.total;
+  const worth = new RunningWorth(rate);
+  for (const flow of flows) worth.add(flow);
+  return worth.total;
 }
 
 /** For flows at any times, counted in periods from now. */
