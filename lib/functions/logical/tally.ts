@@ -1,8 +1,16 @@
 import { eachFilled, Matrix, type Operand, type Reading } from "../../engine/index.js";
 import { areasOf } from "../../engine/values/operand.js";
 import { type CellError, INVALID_ARGUMENT, isError, type Scalar, VALUE_ERROR } from "../../model/value.js";
+import { TermSum } from "../../numeric/statistics/term-sum.js";
+import { sliding } from "../statistical/sliding.js";
 
-class Tally {
+/** How many tests there are, and how many of them hold. */
+interface Verdicts {
+  readonly truths: number;
+  readonly all: number;
+}
+
+class Tally implements Verdicts {
   truths = 0;
   all = 0;
 
@@ -33,10 +41,14 @@ class Tally {
   }
 }
 
-/** How many tests there are, and how many of them hold. */
-export const asTally: Reading<Tally> = (operands) => {
+const asWholeTally: Reading<Verdicts> = (operands) => {
   const tally = new Tally();
   let error: CellError | undefined;
   for (const operand of operands) error ??= tally.take(operand);
   return error ?? tally;
 };
+
+export const asTally = sliding(asWholeTally, {
+  create: (numbers) => new TermSum((value) => Number(value !== 0), numbers),
+  read: ({ total }, { count }) => ({ truths: total, all: count }),
+});

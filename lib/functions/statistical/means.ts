@@ -1,10 +1,10 @@
 import { asSummary, define, number, sequenceIn, sequenceOf, type Summary, where } from "../../engine/index.js";
-import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT, VALUE_ERROR } from "../../model/value.js";
+import { type CellError, DIV_BY_ZERO, VALUE_ERROR } from "../../model/value.js";
 import { approxFloor } from "../../numeric/approximate.js";
-import { sumOf } from "../../numeric/compensated-sum.js";
 import { mean } from "../../numeric/statistics/moments.js";
 import type { Sorted } from "../../numeric/statistics/order.js";
-import { asRanked, asStatistic, TEXT_AS_ZERO } from "./kinds.js";
+import { asRanked, TEXT_AS_ZERO } from "./kinds.js";
+import { asGeometricMean, asHarmonicMean } from "./mean-readings.js";
 
 const average = ({ count, sum }: Summary): number | CellError => (count === 0 ? DIV_BY_ZERO : sum / count);
 
@@ -26,12 +26,6 @@ export const AVERAGEA = define({
   compute: average,
 });
 
-const asGeometricMean = asStatistic((numbers) => {
-  const decisive = numbers.find((value) => value <= 0);
-  if (decisive === undefined) return Math.exp(mean(numbers.map(Math.log)));
-  return decisive === 0 ? 0 : INVALID_ARGUMENT;
-});
-
 export const GEOMEAN = define({
   name: "GEOMEAN",
   summary: "The geometric mean: the n-th root of the product of n numbers.",
@@ -39,10 +33,6 @@ export const GEOMEAN = define({
   examples: [["=GEOMEAN(2;4;27)", 6]],
   compute: (result) => result,
 });
-
-const asHarmonicMean = asStatistic((numbers) =>
-  numbers.some((value) => value <= 0) ? INVALID_ARGUMENT : numbers.length / sumOf(numbers.map((value) => 1 / value)),
-);
 
 export const HARMEAN = define({
   name: "HARMEAN",

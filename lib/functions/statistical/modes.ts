@@ -1,7 +1,9 @@
 import { define, Matrix, sequenceOf } from "../../engine/index.js";
 import { VALUE_ERROR } from "../../model/value.js";
+import { Frequencies } from "../../numeric/statistics/frequencies.js";
 import { modes } from "../../numeric/statistics/order.js";
 import { asStatistic } from "./kinds.js";
+import { sliding } from "./sliding.js";
 
 const asModes = asStatistic((numbers) => {
   const found = modes(Float64Array.from(numbers).sort());
@@ -10,12 +12,18 @@ const asModes = asStatistic((numbers) => {
   return { least: found[0], asTheyAppear: numbers.filter((value) => unseen.delete(value)) };
 });
 
+/** A tally does not know the order in which numbers appear, so it serves only MODE. */
+const asLeastMode = sliding<Frequencies, { least: number }>(asModes, {
+  create: (numbers) => new Frequencies(numbers),
+  read: ({ leastMode }) => (leastMode === undefined ? VALUE_ERROR : { least: leastMode }),
+});
+
 const sample = sequenceOf("number", asModes, { inArray: true });
 
 export const MODE = define({
   name: "MODE",
   summary: "The most frequent number; of several, the least.",
-  params: [sample],
+  params: [sequenceOf("number", asLeastMode, { inArray: true })],
   examples: [["=MODE(5;5;2;2;1)", 2]],
   compute: ({ least }) => least,
 });

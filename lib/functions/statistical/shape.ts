@@ -1,7 +1,9 @@
 import { define, type FunctionDefinition, sequenceOf } from "../../engine/index.js";
 import { type CellError, DIV_BY_ZERO, INVALID_ARGUMENT } from "../../model/value.js";
 import { scorePowers } from "../../numeric/statistics/moments.js";
+import { ShapeSums } from "../../numeric/statistics/shape-sums.js";
 import { asStatistic, type Description } from "./kinds.js";
+import { SHORTEST_FOR_EXACT_SUMS, sliding } from "./sliding.js";
 
 interface Shape {
   /** The power of the standard scores, and also how many numbers it takes. */
@@ -12,10 +14,20 @@ interface Shape {
 }
 
 function shape(description: Description, { order, isSample, whenConstant, adjust }: Shape): FunctionDefinition {
-  const reading = asStatistic((numbers) => {
+  const general = asStatistic((numbers) => {
     if (numbers.length < order) return DIV_BY_ZERO;
     const sum = scorePowers(numbers, order, numbers.length - Number(isSample));
     return sum === undefined ? whenConstant : adjust(sum, numbers.length);
+  });
+  const reading = sliding(general, {
+    shortest: SHORTEST_FOR_EXACT_SUMS,
+    create: (numbers) => new ShapeSums(order, numbers),
+    read: (sums, { count, min, max }) => {
+      if (count < order) return DIV_BY_ZERO;
+      if (min === max) return whenConstant;
+      const sum = sums.scorePowers(count - Number(isSample));
+      return sum === undefined ? undefined : adjust(sum, count);
+    },
   });
   return define({ ...description, params: [sequenceOf("number", reading)], compute: (result) => result });
 }
