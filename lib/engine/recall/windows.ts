@@ -65,15 +65,18 @@ export class Windows<T> {
     const windows = slot.value;
     let best = -1;
     let least = Math.min(LONGEST_MOVE, (track.end - track.start) / 2);
+    let isNewTrack = true;
     for (let index = 0; index < windows.length; index++) {
+      if (!track.isInStepWith(windows[index].track)) continue;
+      isNewTrack = false;
       const gap = distance(windows[index].track, track);
-      if (gap <= least && track.isInStepWith(windows[index].track)) [best, least] = [index, gap];
+      if (gap <= least) [best, least] = [index, gap];
     }
     if (best < 0) {
       windows.push({ track, tally: undefined, weight: WINDOW_WEIGHT });
       const dropped = windows.length > WINDOWS_PER_SLOT ? windows.shift() : undefined;
       memory.grow(slot, WINDOW_WEIGHT - (dropped?.weight ?? 0));
-      slot.sources = windows.flatMap((window) => window.track.lines);
+      if (isNewTrack) slot.sources = windows.flatMap((window) => window.track.lines);
     } else if (best < windows.length - 1) windows.push(...windows.splice(best, 1));
     return windows[windows.length - 1];
   }

@@ -49,6 +49,9 @@ const asWholeTally: Reading<Verdicts> = (operands) => {
 };
 
 export const asTally = sliding(asWholeTally, {
+  // Fewer cells are counted faster than a window is moved.
+  shortest: 100,
+  agrees: true,
   create: (numbers) => new TermSum((value) => Number(value !== 0), numbers),
   read: ({ total }, { count }) => ({ truths: total, all: count }),
 });

@@ -13,6 +13,7 @@ const square = (value: number): number => value * value;
 export const asSumOfSquares = sliding(
   asStatistic((numbers) => new TermSum(square, numbers).total),
   {
+    agrees: true,
     create: (numbers) => new TermSum(square, numbers),
     // An overflow could not be taken out again.
     suits: ({ min, max }) => Math.max(-min, max) < 1e140,

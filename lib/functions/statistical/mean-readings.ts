@@ -15,6 +15,7 @@ export const asGeometricMean = sliding(
     return decisive === 0 ? 0 : INVALID_ARGUMENT;
   }),
   {
+    agrees: true,
     create: (numbers) => new TermSum(logarithm, numbers),
     // Of a 0 and a negative number the first decides, and a tally knows no order.
     suits: ({ min }) => min >= 0,
@@ -35,6 +36,7 @@ export const asHarmonicMean = sliding(
     numbers.some((value) => value <= 0) ? INVALID_ARGUMENT : numbers.length / sumOf(numbers.map((value) => 1 / value)),
   ),
   {
+    agrees: true,
     create: (numbers) => new TermSum(reciprocal, numbers),
     read: ({ total }, { count, min }) => {
       if (min <= 0) return INVALID_ARGUMENT;

@@ -14,6 +14,7 @@ const asModes = asStatistic((numbers) => {
 
 /** A tally does not know the order in which numbers appear, so it serves only MODE. */
 const asLeastMode = sliding<Frequencies, { least: number }>(asModes, {
+  agrees: true,
   create: (numbers) => new Frequencies(numbers),
   read: ({ leastMode }) => (leastMode === undefined ? VALUE_ERROR : { least: leastMode }),
 });

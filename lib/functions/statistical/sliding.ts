@@ -16,6 +16,8 @@ export const SHORTEST_FOR_EXACT_SUMS = 100;
 export interface Slider<T extends Tally, R> {
   /** The fewest cells worth a tally, if that is more than for most. */
   readonly shortest?: number;
+  /** Whether the general reading gives the very same digits, so that a range that does not move needs no tally. */
+  readonly agrees?: boolean;
   readonly create: (numbers: number[]) => T;
   /** Whether a tally can stand for such numbers. By default it can. */
   readonly suits?: (summary: Summary) => boolean;
@@ -43,7 +45,7 @@ function numbersOn(track: Track, text: Text, summary?: Summary): number[] {
 }
 
 function slidingWith<T extends Tally, R>(text: Text, general: Reading<R>, slider: Slider<T, R>): Reading<R> {
-  const { create, suits, read } = slider;
+  const { agrees, create, suits, read } = slider;
   const windows = new Windows<T>({
     create: (track) => create(numbersOn(track, text)),
     change: (tally, change, track, position) => {
@@ -52,6 +54,12 @@ function slidingWith<T extends Tally, R>(text: Text, general: Reading<R>, slider
     },
   });
   const afresh = remembered<R>((operands, rules, context) => {
+    if (agrees) {
+      const result = general(operands, rules, context);
+      // It stops at an error, and the rest of the range may yet close a cycle.
+      if (isError(result)) asSummary(operands, rules, context);
+      return result;
+    }
     const summary = new Summary();
     const numbers = numbersOn(Track.of(operands) as Track, text, summary);
     if (summary.firstError) return summary.firstError;
@@ -75,7 +83,7 @@ function slidingWith<T extends Tally, R>(text: Text, general: Reading<R>, slider
 
 /**
  * Speeds up a reading over a range that grows, shrinks or moves along one row or column from formula to formula.
- * Every long line is read through a tally, so no digit depends on what was read before. Call this at module level.
+ * No digit depends on what was read before. Call this at module level.
  */
 export function sliding<T extends Tally, R>(general: Reading<R>, slider: Slider<T, R>): Reading<R> {
   const withoutText = slidingWith(null, general, slider);
