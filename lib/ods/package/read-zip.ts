@@ -6,6 +6,8 @@ import { OdscalcError } from "../../model/failure.js";
 import { UTF8_NAME_FLAG, type ZipEntry } from "./zip-entry.js";
 
 const ZIP64_FIELD = 1;
+/** No archive that fits in memory inflates to this. */
+const IMPOSSIBLE_SIZE = 2 ** 48;
 
 function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -63,5 +65,6 @@ export function readZip(bytes: Buffer): ZipEntry[] {
   const entries = archive.files.map(toEntry);
   // Members that share their bytes would be copied, or inflated, once each.
   if (entries.reduce((length, { data }) => length + data[0].length, 0) > bytes.length) throw refusal(undefined);
+  if (entries.some(({ size }) => size >= IMPOSSIBLE_SIZE)) throw refusal(undefined);
   return entries;
 }

@@ -30,6 +30,13 @@ describe("packages", () => {
     });
   }
 
+  it("refuses a member of a size that none can have", async () => {
+    const bytes = archive([mimetype, content, { ...picture, declared: { size: 2 ** 47 } }], "zip64");
+    const field = Buffer.from("0000000000800000", "hex");
+    for (let at; (at = bytes.indexOf(field)) >= 0;) bytes[at + 7] = 1;
+    expect((await refusalOf(bytes)).code).to.equal("damaged");
+  });
+
   it("needs no mimetype, and adds none", async () => {
     const fresh = await saved(archive([content]));
     expect(await rowsOf(fresh, { stored: true })).to.deep.equal([[2, 6]]);
