@@ -5,8 +5,17 @@
 import { once } from "node:events";
 import { PassThrough, pipeline } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { createGunzip, createGzip, gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
+import {
+  constants,
+  createGunzip,
+  createGzip,
+  createInflateRaw,
+  gunzipSync,
+  gzipSync,
+  type ZlibOptions,
+} from "node:zlib";
 import { OdscalcError } from "../../model/failure.js";
+import { joinChecksums } from "./checksum.js";
 import { BufferLender } from "./lent-buffers.js";
 import type { ZipEntry } from "./zip-entry.js";
 
@@ -15,6 +24,12 @@ const TRAILER_LENGTH = 8;
 export const CHUNK_SIZE = 1 << 20;
 /** Level 6 takes three times as long for a part a sixth smaller, and level 1 is hardly quicker. */
 const LEVEL = 3;
+/** The empty block that ends a deflate stream after a flush. */
+const LAST_BLOCK = Buffer.from([3, 0]);
+const PIECES_AT_ONCE = 3;
+
+/** Entries that have been inflated to their end, and need not be checked again. */
+const checked = new WeakSet<ZipEntry>();
 
 function damaged({ name }: ZipEntry, cause?: unknown): OdscalcError {
   const said = String(cause ?? "check");
@@ -61,8 +76,9 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Buffer> {
   if (!entry.isDeflated || (entry.size <= CHUNK_SIZE && entry.data[0].length <= CHUNK_SIZE)) {
     return yield* slices(inflateWhole(entry));
   }
-  const stream = createGunzip({ chunkSize: CHUNK_SIZE, readableHighWaterMark: 2 * CHUNK_SIZE } as ZlibOptions);
-  for (const piece of framed(entry)) stream.write(piece);
+  const options = { chunkSize: CHUNK_SIZE, readableHighWaterMark: 2 * CHUNK_SIZE } as ZlibOptions;
+  const stream = checked.has(entry) ? createInflateRaw(options) : createGunzip(options);
+  for (const piece of checked.has(entry) ? entry.data : framed(entry)) stream.write(piece);
   try {
     let size = 0;
     // Read directly, the stream would copy the chunks that are waiting into one.
@@ -73,44 +89,71 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Buffer> {
       // zlib's threads get their next piece of work only when the event loop turns.
       await setImmediate();
     }
+    checked.add(entry);
   } catch (cause) {
     throw damaged(entry, cause);
   }
 }
 
-async function gzip(chunks: AsyncIterable<Buffer>): Promise<{ compressed: Buffer; size: number }> {
-  const compressed: Buffer[] = [];
-  let stream: ReturnType<typeof createGzip> | undefined;
+interface Piece {
+  readonly data: Buffer;
+  readonly checksum: number;
+  readonly size: number;
+}
+
+function pieceOf(gzipped: Buffer, size: number, dropped: number): Piece {
+  const trailer = gzipped.length - TRAILER_LENGTH;
+  return {
+    data: gzipped.subarray(GZIP_HEADER.length, trailer - dropped),
+    checksum: gzipped.readUInt32LE(trailer),
+    size,
+  };
+}
+
+/** Deflates a chunk on its own, up to a byte's edge and without the last block, so that another can follow it. */
+async function deflatePiece(chunk: Buffer): Promise<Piece> {
+  const output: Buffer[] = [];
+  const stream = createGzip({ level: LEVEL, chunkSize: CHUNK_SIZE / 2, flush: constants.Z_SYNC_FLUSH });
+  stream.on("data", (bytes: Buffer) => output.push(bytes));
+  stream.write(chunk, () => {
+    BufferLender.giveBack(chunk);
+    stream.end();
+  });
+  await once(stream, "end");
+  const gzipped = Buffer.concat(output);
+  if (!gzipped.subarray(-TRAILER_LENGTH - LAST_BLOCK.length, -TRAILER_LENGTH).equals(LAST_BLOCK))
+    throw new Error("this zlib ends a stream in a way that cannot be continued");
+  return pieceOf(gzipped, chunk.length, LAST_BLOCK.length);
+}
+
+/** One stream would stand still whenever the main thread is busy, and could use only one core. */
+async function deflatePieces(chunks: AsyncIterable<Buffer>): Promise<Piece[]> {
+  const pieces: Promise<Piece>[] = [];
   // One chunk is held back, so that a part of one chunk needs no stream.
   let held: Buffer | undefined;
-  let size = 0;
+  const start = (chunk: Buffer): void => {
+    const piece = deflatePiece(chunk);
+    // A failure is thrown where the piece is awaited, and must not count as unhandled before that.
+    piece.catch(() => undefined);
+    pieces.push(piece);
+  };
   for await (const chunk of chunks) {
-    if (held) {
-      stream ??= createGzip({
-        level: LEVEL,
-        chunkSize: CHUNK_SIZE,
-        writableHighWaterMark: 8 * CHUNK_SIZE,
-      } as ZlibOptions).on("data", (piece: Buffer) => compressed.push(piece));
-      const written = held;
-      if (!stream.write(written, () => BufferLender.giveBack(written))) await once(stream, "drain");
-    }
+    if (held) start(held);
     held = chunk;
-    size += chunk.length;
+    await pieces[pieces.length - PIECES_AT_ONCE];
   }
-  if (!stream) return { compressed: gzipSync(held ?? "", { level: LEVEL }), size };
-  await once(stream.end(held), "end");
-  return { compressed: Buffer.concat(compressed), size };
+  const last = pieceOf(gzipSync(held ?? "", { level: LEVEL }), held?.length ?? 0, 0);
+  return [...(await Promise.all(pieces)), last];
 }
 
 /** The entry with other content. */
 export async function deflate(entry: ZipEntry, chunks: AsyncIterable<Buffer>): Promise<ZipEntry> {
-  const { compressed, size } = await gzip(chunks);
-  const checksum = compressed.readUInt32LE(compressed.length - TRAILER_LENGTH);
+  const pieces = await deflatePieces(chunks);
   return {
     ...entry,
     isDeflated: true,
-    checksum,
-    size,
-    data: [compressed.subarray(GZIP_HEADER.length, -TRAILER_LENGTH)],
+    checksum: pieces.reduce((joined, { checksum, size }) => joinChecksums(joined, checksum, size), 0),
+    size: pieces.reduce((total, { size }) => total + size, 0),
+    data: pieces.map(({ data }) => data),
   };
 }

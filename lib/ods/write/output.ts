@@ -11,7 +11,7 @@ export interface StampedCell {
   readonly shown: string | FixedNotation | undefined;
 }
 
-/** The deflater works on one chunk for each turn of the event loop, so large ones keep it busiest. */
+/** Each chunk is deflated on its own, so large ones come out smallest. */
 const CAPACITY = 3 * CHUNK_SIZE;
 
 /** Gathers small pieces into large chunks. The input lies behind the output in one buffer, where copying is cheapest. */
