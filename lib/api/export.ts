@@ -2,6 +2,7 @@ import type { Book } from "../engine/book.js";
 import { exporterFor } from "../output/export/export-text.js";
 import type { ExportOptions } from "../output/export/options.js";
 import { Table } from "../output/export/table.js";
+import { encodedForms } from "./files.js";
 import type { Pace } from "./pace.js";
 import { selectedRanges } from "./selection.js";
 
@@ -15,19 +16,24 @@ export function exportOf(book: Book, pace: Pace, options: ExportOptions): Export
   const exporter = exporterFor(options);
   const ranges = selectedRanges(book, options);
   const written = (options.format ?? "json") === "json" ? ranges : ranges.slice(0, 1);
-  return {
+  async function* bytes(): AsyncGenerator<Buffer> {
+    if (!options.stored) await pace.run("computing", book.computeAll());
+    const check = pace.checkpoint("writing");
+    const tables = written.map((range) => new Table(book, range, options));
+    const rows = tables.reduce((total, { view }) => total + view.rows.length, 0);
+    for (const chunk of exporter(tables)) {
+      yield chunk;
+      check(tables.reduce((total, { view }) => total + view.rowsPassed, 0) / (rows || 1));
+    }
+  }
+  const texts = {
     sheets: ranges.map(({ sheet }) => sheet.name),
     async *[Symbol.asyncIterator]() {
-      if (!options.stored) await pace.run("computing", book.computeAll());
-      const check = pace.checkpoint("writing");
-      const tables = written.map((range) => new Table(book, range, options));
-      const rows = tables.reduce((total, { view }) => total + view.rows.length, 0);
-      for (const chunk of exporter(tables)) {
-        yield chunk;
-        check(tables.reduce((total, { view }) => total + view.rowsPassed, 0) / (rows || 1));
-      }
+      for await (const chunk of bytes()) yield chunk.toString();
     },
   };
+  encodedForms.set(texts, bytes);
+  return texts;
 }
 
 /** The first range that the options pick; none if they leave no sheet. */

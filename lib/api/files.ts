@@ -63,6 +63,9 @@ function destinationOf(path: string): string {
 
 type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
+/** Texts that are made as UTF-8, and need not be decoded just to be saved. */
+export const encodedForms = new WeakMap<Content, () => Content>();
+
 /** Only root may give a file away, and others only to a group of their own. Some file systems have no owners. */
 function keepOwner(descriptor: number, { uid, gid }: Stats): void {
   try {
@@ -75,7 +78,7 @@ function keepOwner(descriptor: number, { uid, gid }: Stats): void {
 async function fill(path: string, flag: string, content: Content, like?: Stats): Promise<void> {
   const descriptor = openSync(path, flag, like?.mode);
   try {
-    for await (const chunk of content) {
+    for await (const chunk of encodedForms.get(content)?.() ?? content) {
       writeFileSync(descriptor, chunk);
       // Lets a signal be heard.
       if (chunk.length > SMALL_CHUNK) await setImmediate();

@@ -1,8 +1,8 @@
-import { COLUMN_COUNT } from "../../model/address.js";
+import { COLUMN_COUNT, ROW_COUNT } from "../../model/address.js";
 import { ValueType } from "../../model/cell-table.js";
 import type { Formula } from "../../model/formula.js";
 import type { Sheet } from "../../model/sheet.js";
-import { type Characters, isSpace } from "../xml/characters.js";
+import { type Characters, Encoding, isSpace } from "../xml/characters.js";
 import type { NamespaceScope } from "../xml/namespaces.js";
 import type { ElementReader, Tag } from "../xml/tag.js";
 import { holdsValue, Term } from "../xml/terms.js";
@@ -99,26 +99,36 @@ export class CellReader implements ElementReader {
     else source.addPlainCell(cell, valueStart, valueEnd, start, this.isEmptyElement ? end : start);
   }
 
-  /** A short cut for most cells of most workbooks. False, with nothing done, if this one must go the long way. */
+  /** A short cut for most cells of most workbooks. False, with nothing added, if this one must go the long way. */
   private readUsual(form: CellForm, layout: UsualLayout): boolean {
     const { filler, reading } = this;
     const { tag } = reading.knownCells;
     const { row, column } = filler;
+    if (row >= ROW_COUNT || column >= COLUMN_COUNT) return false;
     if (filler.rows > 1 || row <= filler.arrays.bottom || reading.samplesWanted > 0) return false;
     const { formula } = layout;
     if (formula !== NONE && tag.valueEnds[formula] === tag.valueStarts[formula]) return false;
-    const value = usualValue(tag, layout, form.type, this.value.nullDate);
-    if (value === undefined) return false;
-    filler.checkRoom(row, column);
     filler.style = layout.style === NONE ? this.rowStyle : reading.styles.cellStyle(tag.value(layout.style));
-    if (typeof value === "string") reading.countText(value.length, 1, tag.base + tag.end);
-    if (formula === NONE) {
-      filler.addConstant(value, form.type);
-    } else {
-      const id = this.formulas.share(tag, formula, row, column);
-      this.mapKnown(filler.addFormulaCell(id, value, form.type, filler.styleIn(column), row, column), form);
+    if (layout.value !== NONE || !this.addAsciiText(tag)) {
+      const value = usualValue(tag, layout, form.type, this.value.nullDate);
+      if (value === undefined) return false;
+      if (typeof value === "string") reading.countText(value.length, 1, tag.base + tag.end);
+      if (formula === NONE) {
+        filler.addConstant(value, form.type);
+      } else {
+        const id = this.formulas.share(tag, formula, row, column);
+        this.mapKnown(filler.addFormulaCell(id, value, form.type, filler.styleIn(column), row, column), form);
+      }
     }
     filler.column++;
+    return true;
+  }
+
+  private addAsciiText({ bytes, base, count, valueStarts, valueEnds, encodings }: Tag): boolean {
+    const start = valueStarts[count];
+    const end = valueEnds[count];
+    if (encodings[count] !== Encoding.Ascii || !this.filler.addAscii(bytes, start, end)) return false;
+    this.reading.countText(end - start, 1, base + end);
     return true;
   }
 

@@ -68,6 +68,16 @@ export class SheetFiller {
     this.sheet.place(this.row, column, reading.workbook.constants.add(value, type, this.styleIn(column)));
   }
 
+  /** The same for an ASCII text. False, with nothing done, if it must be a string. */
+  addAscii(bytes: Buffer, start: number, end: number): boolean {
+    const { constants } = this.reading.workbook;
+    const { ascii } = constants.values;
+    if (!ascii.hasRoomFor(end - start)) return false;
+    this.addConstant(null, ValueType.String);
+    constants.values.setAscii(constants.end - 1, ascii.add(bytes, start, end));
+    return true;
+  }
+
   addConstants(value: Scalar, type: ValueType): void {
     const { sheet, reading, row, rows, column, columns } = this;
     if (value === null) {

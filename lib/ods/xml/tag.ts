@@ -1,11 +1,11 @@
+import { asciiStrings } from "../../model/ascii-texts.js";
+import { Interner } from "../../model/interner.js";
 import { type Characters, Encoding } from "./characters.js";
 import { decodeAttribute, decodeLineEnds, decodeText } from "./entities.js";
-import { Interner } from "./interner.js";
 import { Name } from "./name.js";
 import { NamespaceScope } from "./namespaces.js";
 
-const asciiTexts = new Interner(14, (bytes, start, end) => bytes.toString("latin1", start, end));
-const otherTexts = new Interner(10, (bytes, start, end) => decodeText(bytes.toString("utf8", start, end)));
+const otherStrings = new Interner(10, (bytes, start, end) => decodeText(bytes.toString("utf8", start, end)));
 
 /** The start tag that the scanner has just read. It is overwritten by the next, so nothing may keep it. */
 export class Tag {
@@ -31,7 +31,7 @@ export class Tag {
   value(index: number): string {
     const start = this.valueStarts[index];
     const end = this.valueEnds[index];
-    if (this.encodings[index] === Encoding.Ascii) return asciiTexts.get(this.bytes, start, end);
+    if (this.encodings[index] === Encoding.Ascii) return asciiStrings.get(this.bytes, start, end);
     return decodeAttribute(this.bytes.toString("utf8", start, end));
   }
 
@@ -44,8 +44,8 @@ export class Tag {
 }
 
 export function characterData(bytes: Buffer, start: number, end: number, encoding: Encoding): string {
-  if (encoding === Encoding.Ascii) return asciiTexts.get(bytes, start, end);
-  if (encoding === Encoding.Escaped) return otherTexts.get(bytes, start, end);
+  if (encoding === Encoding.Ascii) return asciiStrings.get(bytes, start, end);
+  if (encoding === Encoding.Escaped) return otherStrings.get(bytes, start, end);
   return decodeLineEnds(bytes.toString("utf8", start, end));
 }
 

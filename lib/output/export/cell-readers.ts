@@ -23,6 +23,15 @@ export interface Cell {
   readonly stored: CellValue;
 }
 
+export interface FieldSyntax {
+  /** Makes a field of what a cell holds as text. */
+  readonly text: (text: string) => string;
+  /** Makes a field of a date, an error, or a number as it is displayed. */
+  readonly other: (text: string) => string;
+  /** By character, what keeps an ASCII text from being a field as it is. */
+  readonly refused?: Uint8Array;
+}
+
 export type Reader<T> = (sheet: Sheet, row: number, column: number) => T;
 
 /** The ways to read a cell, from computed or stored results, as its value or as it is displayed. */
@@ -62,36 +71,50 @@ export class CellReaders {
     };
   }
 
-  /** Adds cells as text. `text` finishes what a cell holds as text, and `other` all the rest but plain numbers. */
-  asText(chunk: Chunk, text: (text: string) => string, other: (text: string) => string): Reader<void> {
-    return this.adding(chunk, "", text, (value) => other(valueAsText(value)));
+  asText(chunk: Chunk, { text, other, refused }: FieldSyntax): Reader<void> {
+    const add = (content: string, finish: (content: string) => string): void => {
+      if (!refused || !chunk.addIfPlain(content, refused)) chunk.add(finish(content));
+    };
+    const addText = (content: string): void => add(content, text);
+    return this.adding(
+      chunk,
+      "",
+      addText,
+      (value) => add(valueAsText(value), other),
+      this.isShown ? undefined : refused,
+    );
   }
 
   asJson(chunk: Chunk): Reader<void> {
-    return this.adding(chunk, "null", JSON.stringify, JSON.stringify);
+    const add = (value: CellValue): void => chunk.add(JSON.stringify(value));
+    return this.adding(chunk, "null", add, add);
   }
 
   /** Plain numbers are most cells, so they go straight to their digits. */
   private adding(
     chunk: Chunk,
     empty: string,
-    text: (text: string) => string,
-    other: (value: CellValue) => string,
+    text: (text: string) => void,
+    other: (value: CellValue) => void,
+    refused?: Uint8Array,
   ): Reader<void> {
     const { results, isShown } = this;
     const { nullDate } = this.book.context;
     const { constants } = this.book.workbook;
+    const { ascii } = constants.values;
     return (sheet, row, column) => {
       const id = sheet.cellAt(row, column);
+      const kept = id > 0 && refused ? constants.values.asciiAt(id) : -1;
+      if (kept >= 0 && refused && chunk.addAsciiIfPlain(ascii.bytes, ascii.startOf(kept), ascii.endOf(kept), refused))
+        return;
       const scalar = id > 0 ? constants.values.get(id) : results.shownAt(sheet, row, column);
       if (scalar === null) return chunk.add(empty);
-      if (typeof scalar === "string")
-        return chunk.add(text(isShown ? this.displayed(scalar, sheet, row, column) : scalar));
-      if (isShown) return chunk.add(other(this.displayed(scalar, sheet, row, column)));
+      if (typeof scalar === "string") return text(isShown ? this.displayed(scalar, sheet, row, column) : scalar);
+      if (isShown) return other(this.displayed(scalar, sheet, row, column));
       const type = id > 0 ? constants.types[id] : results.typeAt(sheet, row, column);
       if (typeof scalar === "number" && Number.isFinite(scalar) && typeThatHolds(scalar, type) < ValueType.Date)
         return chunk.addNumber(scalar);
-      return chunk.add(other(spellValue(scalar, type, nullDate)));
+      return other(spellValue(scalar, type, nullDate));
     };
   }
 

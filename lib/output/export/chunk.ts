@@ -2,6 +2,12 @@ import { BYTES_A_CHARACTER, BYTES_A_NUMBER, putNumber, putText } from "../../for
 
 const CHUNK_SIZE = 65_536;
 
+export const enum Refused {
+  Never,
+  AtStart,
+  Anywhere,
+}
+
 /** Gathers the small pieces of an export as bytes, so that a number needs no string. */
 export class Chunk {
   /** In bytes. */
@@ -13,8 +19,38 @@ export class Chunk {
   }
 
   add(text: string): void {
+    const code = text.length === 1 ? text.charCodeAt(0) : 128;
+    if (code < 128 && this.size < this.bytes.length) return void (this.bytes[this.size++] = code);
     this.makeRoom(text.length * BYTES_A_CHARACTER);
     this.size = putText(this.bytes, this.size, text);
+  }
+
+  /** Adds a text only if it is ASCII and `refused`, by character, has nothing against it. */
+  addIfPlain(text: string, refused: Uint8Array): boolean {
+    const { length } = text;
+    this.makeRoom(length);
+    const { bytes, size } = this;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 128 || refused[code] >= (index === 0 ? Refused.AtStart : Refused.Anywhere)) return false;
+      bytes[size + index] = code;
+    }
+    this.size += length;
+    return true;
+  }
+
+  /** The same for a text that is still bytes. */
+  addAsciiIfPlain(source: Buffer, start: number, end: number, refused: Uint8Array): boolean {
+    const length = end - start;
+    this.makeRoom(length);
+    const { bytes, size } = this;
+    for (let index = 0; index < length; index++) {
+      const code = source[start + index];
+      if (refused[code] >= (index === 0 ? Refused.AtStart : Refused.Anywhere)) return false;
+      bytes[size + index] = code;
+    }
+    this.size += length;
+    return true;
   }
 
   /** With the 15 digits that Calc stores. */
@@ -24,10 +60,10 @@ export class Chunk {
   }
 
   /** Empties it. */
-  take(): string {
-    const text = this.bytes.toString("utf8", 0, this.size);
+  take(): Buffer {
+    const taken = Buffer.from(this.bytes.subarray(0, this.size));
     this.size = 0;
-    return text;
+    return taken;
   }
 
   private makeRoom(size: number): void {
@@ -38,8 +74,8 @@ export class Chunk {
   }
 }
 
-/** Runs steps that each add a little to a chunk, and gives its text whenever it is full. */
-export function* filledChunks(write: (chunk: Chunk) => Iterable<void>): Generator<string> {
+/** Runs steps that each add a little to a chunk, and gives its bytes whenever it is full. */
+export function* filledChunks(write: (chunk: Chunk) => Iterable<void>): Generator<Buffer> {
   const chunk = new Chunk();
   for (const steps = write(chunk)[Symbol.iterator](); !steps.next().done;) if (chunk.isFull) yield chunk.take();
   if (chunk.size > 0) yield chunk.take();

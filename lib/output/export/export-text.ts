@@ -7,13 +7,13 @@ import { MARKDOWN } from "./markdown.js";
 import type { ExportOptions } from "./options.js";
 import type { Table } from "./table.js";
 
-type Exporter = (tables: readonly Table[]) => Iterable<string>;
+type Exporter = (tables: readonly Table[]) => Iterable<Buffer>;
 
 function ofFirstTable(write: (table: Table, chunk: Chunk) => Iterable<void>): Exporter {
   return ([table]) => (table ? filledChunks((chunk) => write(table, chunk)) : []);
 }
 
-/** Checks the options, and gives what turns tables into chunks of text. */
+/** Checks the options, and gives what turns tables into chunks of UTF-8, each of whole characters. */
 export function exporterFor(options: ExportOptions): Exporter {
   const { format = "json", shape = "rows" } = options;
   if (!["rows", "records", "cells"].includes(shape))

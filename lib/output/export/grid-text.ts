@@ -1,16 +1,13 @@
 import { valueAsText } from "../../format/spell-value.js";
 import type { CellValue } from "../../model/cell-value.js";
+import type { FieldSyntax } from "./cell-readers.js";
 import type { Chunk } from "./chunk.js";
 import type { ExportOptions } from "./options.js";
 import type { Table } from "./table.js";
 
 /** A text format whose lines all have the same number of fields. */
-export interface GridSyntax {
+export interface GridSyntax extends FieldSyntax {
   readonly separator: string;
-  /** Makes a field of what a cell holds as text. */
-  readonly text: (text: string) => string;
-  /** Makes a field of a date, an error, or a number as it is displayed. */
-  readonly other: (text: string) => string;
   readonly lineStart: string;
   readonly lineEnd: string;
   /** Stands for a line's only field, if that is empty. */
@@ -44,7 +41,7 @@ class Lines {
   *ofRows(rows: readonly number[], columns: readonly number[]): Generator<void> {
     const { chunk, syntax } = this;
     const { view, readers } = this.table;
-    const field = readers.asText(chunk, syntax.text, syntax.other);
+    const field = readers.asText(chunk, syntax);
     const writeRow = (row: number): void => {
       const lastFilled = view.columns[view.widthOf(row) - 1] ?? -1;
       this.begin();

@@ -84,13 +84,15 @@ export class SheetView {
   private measureCells(bottom: number): void {
     const { sheet, widths, results } = this;
     const { top } = this.range;
-    for (let width = this.columns.length; width > 0; width--) {
+    for (let width = this.columns.length, unmeasured = widths.length; width > 0 && unmeasured > 0; width--) {
       const column = this.columns[width - 1];
       const cells = sheet.columns[column];
       const end = Math.min(bottom + 1, cells?.length ?? 0);
       for (let row = end > 0 ? cells.nextFilled(top) : 0; row < end; row = cells.nextFilled(row + 1)) {
         if (widths[row - top] > 0) continue;
-        if (this.keepsBlankFormulas || results.shownAt(sheet, row, column) !== null) widths[row - top] = width;
+        if (!this.keepsBlankFormulas && results.shownAt(sheet, row, column) === null) continue;
+        widths[row - top] = width;
+        unmeasured--;
       }
     }
   }

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { openWorkbook } from "../../../lib/index.js";
-import { across, arrayOf, float, refusalOf, saved, sheetOf, xmlCell, xmlRow } from "../workbooks.js";
+import { across, arrayOf, float, refusalOf, saved, sheetOf, textCell, xmlCell, xmlRow } from "../workbooks.js";
 
 /** `V` stands for a value, `T` for a text and `R` for the row. */
 const ATTRIBUTES = [
@@ -26,7 +26,22 @@ const FORMULAS = ["", "", 'table:formula=""', 'table:formula="of:=[.$Z$1]+R"', `
 const CONTENTS = ["", " ", "<text:p/>", "<text:p>T</text:p>", "\n <text:p>T</text:p>\n", "<text:p>T</text:p><text:p/>"];
 const VALUES = ["0", "1", "-2.5", "1E+3", "0.1234567890123456789", "", " 4", "x", "INF", "&#49;", "true", "PT1H"];
 const DATES = ["2024-02-29", "2023-02-29", "2024-02-29T06:00:00", "20x4-01-01"];
-const TEXTS = ["", "a", " a ", "é表", "&amp;&lt;", 'a"b', "a\r\nb", "#DIV/0!", "Err:502"];
+const TEXTS = [
+  "",
+  "a",
+  " a ",
+  "é表",
+  "&amp;&lt;",
+  'a"b',
+  "a\r\nb",
+  "#DIV/0!",
+  "Err:502",
+  "=1+1",
+  "a,b",
+  " @a",
+  "a-b",
+  "x".repeat(70),
+];
 
 const form = fc
   .tuple(...[FORMULAS, ATTRIBUTES, CONTENTS].map((choices) => fc.constantFrom(...choices)), fc.nat(9))
@@ -40,6 +55,12 @@ const asStranger = (cell: string) => cell.replace(/^<[^ />]+/, '$& xmlns:unused=
 
 async function cellsOf(bytes: Uint8Array, stored: boolean) {
   return [...(await openWorkbook(bytes)).cells({ stored })];
+}
+
+async function csvOf(bytes: Uint8Array) {
+  let csv = "";
+  for await (const chunk of (await openWorkbook(bytes)).export({ format: "csv", stored: true })) csv += chunk;
+  return csv;
 }
 
 describe("cells of a form that has been met before", () => {
@@ -65,9 +86,17 @@ describe("cells of a form that has been met before", () => {
           return sheetOf([xmlRow("", ...first, xmlCell("")), ...rows]);
         });
         expect(await cellsOf(familiar, true)).to.deep.equal(await cellsOf(strange, true));
+        expect(await csvOf(familiar)).to.equal(await csvOf(strange));
         expect(await cellsOf(await saved(familiar), true)).to.deep.equal(await cellsOf(await saved(strange), true));
       }),
       { seed: 1, numRuns: 400 },
+    );
+  });
+
+  it("keep a text from being read as a formula or as two fields of CSV", async () => {
+    const texts = ["a", "a", "a", "=1+1", " +1", "a,b", 'a"b', "a-b"];
+    expect(await csvOf(sheetOf([texts.map((text) => textCell(`<text:p>${text}</text:p>`))]))).to.equal(
+      `a,a,a,'=1+1,' +1,"a,b","a""b",a-b\r\n`,
     );
   });
 
