@@ -19,6 +19,8 @@ const NARROW = [
   "SUM(IF(K=k;V;N))",
   "SUM(IF(K=k;1/0;{1;2}))",
   "SUM(NOT(K=k))",
+  "MEDIAN(IF(K<>k;V))",
+  "MATCH(1;(K<>k)*(N<>n)*(N>=n);0)",
   "SUM(IF(--(K=k)*(N>0)*(N<3);IF((N<=n)*(N<>1);V)))",
   "SUM(IF(-(K=k)*N;V))",
   'MEDIAN(IF((K=k)*(N<=n);V;""))',
@@ -39,6 +41,8 @@ const NARROW = [
 ];
 const BROAD = [
   "(N<=n)*V",
+  "(K<>k)*V",
+  "(N>=n)*(N<>n)*(K<>k)*N",
   "(N>n)*N*0.1",
   "--(K=k);--(N>n);N",
   "(N>=n-2)*(N<n+2)*V",

@@ -4,11 +4,12 @@ import type { Matrix } from "../values/matrix.js";
 import { Operation } from "../values/operators.js";
 import { profileOf } from "../values/profile.js";
 
-/** The elements whose rank is from `low` up to, but not including, `high`. */
+/** The elements whose rank is from `low` up to, but not including, `high`; or all the others. */
 export interface Condition {
   readonly ranking: Ranking;
   readonly low: number;
   readonly high: number;
+  readonly excludes: boolean;
 }
 
 const USES_BEFORE_RANKING = 4;
@@ -64,19 +65,21 @@ export class Ranking {
     return ranking;
   }
 
-  /** The elements for which `element <comparison> value` holds, if they are a run of ranks. */
+  /** The elements for which `element <comparison> value` holds, if they are a run of ranks or all but one. */
   where(comparison: Operation, value: number | string): Condition | undefined {
-    const run = (low: number, high: number): Condition => ({ ranking: this, low, high });
+    const excludes = comparison === Operation.Unequal;
+    const isEquality = excludes || comparison === Operation.Equal;
+    const run = (low: number, high: number): Condition => ({ ranking: this, low, high, excludes });
     if (typeof value === "string") {
-      if (comparison !== Operation.Equal || value === "") return undefined;
+      if (!isEquality || value === "") return undefined;
       const rank = this.texts.get(this.keyOf(value));
       return rank === undefined ? run(0, 0) : run(rank, rank + 1);
     }
-    if (comparison === Operation.Unequal || Math.abs(value) >= LARGEST_ORDERLY) return undefined;
+    if (Math.abs(value) >= LARGEST_ORDERLY) return undefined;
     const { numbers } = this;
     const equal = firstWhere(numbers.length, (rank) => compareNumbers(numbers[rank], value) >= 0);
     const greater = firstWhere(numbers.length, (rank) => compareNumbers(numbers[rank], value) > 0);
-    if (comparison === Operation.Equal) return run(equal, greater);
+    if (isEquality) return run(equal, greater);
     if (comparison <= Operation.LessOrEqual) return run(0, comparison === Operation.Less ? equal : greater);
     return run(comparison === Operation.Greater ? greater : equal, this.rankCount);
   }

@@ -2,6 +2,7 @@ import type { Scalar } from "../../model/value.js";
 import type { Exceptions } from "../values/grid.js";
 import { finite, LazyMatrix } from "../values/matrix.js";
 import type { Summary } from "../values/summary.js";
+import { admits, membersOf, ranksIn, sizeOf, stretchesOf } from "./condition.js";
 import type { Condition } from "./ranking.js";
 import { type AddElements, RunTotals, Unordered } from "./run-totals.js";
 
@@ -27,15 +28,6 @@ function holdsOnlyTruths(factor: Float64Array): boolean {
       factor.every((value) => value === 0 || value === 1),
     );
   return truthArrays.get(factor) as boolean;
-}
-
-function sizeOf({ ranking, low, high }: Condition): number {
-  return high > low ? ranking.starts[high] - ranking.starts[low] : 0;
-}
-
-function membersOf(condition: Condition): Int32Array {
-  const start = condition.ranking.starts[condition.low];
-  return condition.ranking.order.subarray(start, start + sizeOf(condition));
 }
 
 /**
@@ -90,13 +82,14 @@ export class Selection extends LazyMatrix {
     if ((hasSeveral(this) || hasSeveral(other)) && !(this.isTest && other.isTest)) return undefined;
     const conditions = [...this.conditions];
     for (const condition of other.conditions) {
-      const index = conditions.findIndex(({ ranking }) => ranking === condition.ranking);
-      const { ranking, low, high } = conditions[index] ?? condition;
-      conditions[index < 0 ? conditions.length : index] = {
-        ranking,
-        low: Math.max(low, condition.low),
-        high: Math.min(high, condition.high),
-      };
+      const index = conditions.findIndex(({ ranking, excludes }) => ranking === condition.ranking && !excludes);
+      if (index < 0 || condition.excludes) {
+        conditions.push(condition);
+      } else {
+        const { ranking, low, high } = conditions[index];
+        const [from, to] = [Math.max(low, condition.low), Math.min(high, condition.high)];
+        conditions[index] = { ranking, low: from, high: to, excludes: false };
+      }
     }
     return new Selection(rows, columns, conditions, [...this.factors, ...other.factors]);
   }
@@ -106,17 +99,17 @@ export class Selection extends LazyMatrix {
     if (!driver || sizeOf(driver) >= this.distinctRows * this.columns) return undefined;
     const positions = membersOf(driver).filter((index) => this.element(index) !== 0);
     // The elements of one rank are in order already.
-    return { usual: 0, positions: driver.high - driver.low > 1 ? positions.sort() : positions };
+    return { usual: 0, positions: driver.excludes || driver.high - driver.low > 1 ? positions.sort() : positions };
   }
 
   /** False, with nothing added, if no comparison rules out the repeated last row. */
   addTo(summary: Summary): boolean {
     const narrowest = this.narrowest();
     if (!narrowest) return false;
-    const run = sizeOf(narrowest) > FEW ? this.best((condition) => condition.low - condition.high) : undefined;
+    const run = sizeOf(narrowest) > FEW ? this.best((condition) => -ranksIn(condition)) : undefined;
     const totals = run && RunTotals.of(run.ranking, this.nameWithout(run));
     const driver = run && totals ? run : narrowest;
-    const { order, starts } = driver.ranking;
+    const { order } = driver.ranking;
     const { rows, columns } = this;
     const addElements: AddElements = (into, start, end) => {
       for (let at = start; at < end; at++) {
@@ -125,9 +118,10 @@ export class Selection extends LazyMatrix {
       }
     };
     const found = new Unordered();
-    const start = starts[driver.low];
-    if (totals) totals.add(found, start, start + sizeOf(driver), addElements);
-    else addElements(found, start, start + sizeOf(driver));
+    for (const [start, end] of stretchesOf(driver)) {
+      if (totals) totals.add(found, start, end, addElements);
+      else addElements(found, start, end);
+    }
     found.addTo(summary);
     summary.addZeros(rows * columns - sizeOf(driver));
     return true;
@@ -149,23 +143,23 @@ export class Selection extends LazyMatrix {
   private nameWithout(left: Condition): string {
     const conditions = this.conditions.filter((each) => each !== left);
     const factors = this.factors.map((factor) => (typeof factor === "number" ? factor : `#${serialOf(factor)}`));
-    return [...conditions.map(({ ranking, low, high }) => `${serialOf(ranking)}:${low}:${high}`), ...factors].join();
+    return [
+      ...conditions.map(({ ranking, low, high, excludes }) => `${serialOf(ranking)}:${low}:${high}:${excludes}`),
+      ...factors,
+    ].join();
   }
 
-  private admitsRepeatedRow({ ranking, low, high }: Condition): boolean {
-    return (
-      ranking.matrix.distinctRows < this.rows &&
-      ranking.ranks.subarray(-this.columns).some((rank) => rank >= low && rank < high)
-    );
+  private admitsRepeatedRow(condition: Condition): boolean {
+    const { matrix, ranks } = condition.ranking;
+    return matrix.distinctRows < this.rows && ranks.subarray(-this.columns).some((rank) => admits(condition, rank));
   }
 
   private element(index: number): number {
     const { conditions, factors, columns } = this;
     for (let each = 0; each < conditions.length; each++) {
-      const { ranking, low, high } = conditions[each];
-      const { ranks } = ranking;
+      const { ranks } = conditions[each].ranking;
       const rank = ranks[index < ranks.length ? index : ranks.length - columns + (index % columns)];
-      if (rank < low || rank >= high) return 0;
+      if (!admits(conditions[each], rank)) return 0;
     }
     let product = 1;
     for (let each = 0; each < factors.length; each++) {
