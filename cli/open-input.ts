@@ -74,10 +74,14 @@ async function applyInputs(workbook: Workbook, path: string | undefined, args: W
 }
 
 /** Opens a path, `-` for standard input, or else a blank workbook, with the shared options and inputs applied. */
-export async function openInput(path: string | undefined, args: WorkbookArguments): Promise<Workbook> {
+export async function openInput(
+  path: string | undefined,
+  args: WorkbookArguments,
+  recalculations = 1,
+): Promise<Workbook> {
   const options = await openOptions(args);
   if (path === "-" && args.inputs === "-") throw usageError("standard input cannot hold both a workbook and --inputs");
-  if (path !== undefined) tuneOptimizerFor(path);
+  if (path !== undefined) tuneOptimizerFor(path, recalculations);
   const workbook =
     path === undefined
       ? await blankWorkbook(options)

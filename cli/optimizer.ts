@@ -9,6 +9,8 @@ import { isMainThread } from "node:worker_threads";
 
 /** Of a package. A flat file is larger for its cells, and so errs on the side of V8's own setting. */
 const SMALL_FILE = 150_000;
+/** So many take about as long as reading and writing the file. */
+const RECALCULATIONS_A_READING = 4;
 const PATIENCE = 20;
 /** The flag that says how long, and its default, by V8's major version. Any other version is left alone. */
 const THRESHOLDS: Readonly<Record<string, readonly [flag: string, usual: number]>> = {
@@ -20,18 +22,18 @@ const THRESHOLDS: Readonly<Record<string, readonly [flag: string, usual: number]
 let filesSeen = 0;
 let isWaiting = false;
 
-function isSmall(path: string): boolean {
+function isSmall(path: string, recalculations: number): boolean {
   try {
-    return statSync(path).size < SMALL_FILE;
+    return statSync(path).size * Math.max(1, recalculations / RECALCULATIONS_A_READING) < SMALL_FILE;
   } catch {
     return false;
   }
 }
 
 /** A third file means a batch, which is long enough for the usual setting. */
-export function tuneOptimizerFor(path: string): void {
+export function tuneOptimizerFor(path: string, recalculations: number): void {
   const threshold = THRESHOLDS[process.versions.v8.split(".")[0]];
-  const shouldWait = ++filesSeen < 3 && isSmall(path);
+  const shouldWait = ++filesSeen < 3 && isSmall(path, recalculations);
   if (!threshold || !isMainThread || shouldWait === isWaiting) return;
   // A code cache fits only the flags that it was written under.
   if (process.env.ODSCALC_WRITE_CODE_CACHE) return;

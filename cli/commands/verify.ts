@@ -55,7 +55,7 @@ type Checked = Verification & { snapshot?: HtmlSnapshot };
 const verifyFile: FileTask<Arguments & { checks: VerifyOptions }, Checked> = {
   name: "verify",
   async run({ path }, args) {
-    const workbook = await openInput(path, args);
+    const workbook = await openInput(path, args, 1 + (args.checks.scenarios?.length ?? 0));
     const found = await verifyWorkbook(workbook, args.checks);
     return args.format === "html" ? { ...found, snapshot: await snapshotForHtml(workbook, found) } : found;
   },

@@ -181,11 +181,14 @@ export class Calculator extends Schedule implements Host {
   }
 
   protected staleNeedOf(cell: number): number {
-    const { rows, columns } = this.cells;
     if (this.cells.formulaOf(cell).array) return 0;
-    for (const { sheet, firstRow, firstColumn } of this.programOf(cell).needs) {
-      const need = -sheet.cellAt(rowOf(firstRow, rows[cell]), columnOf(firstColumn, columns[cell]));
-      if (need > 0 && this.isStale(need)) return need;
+    const row = this.cells.rows[cell];
+    const column = this.cells.columns[cell];
+    const { needs } = this.programOf(cell);
+    for (let index = 0; index < needs.length; index++) {
+      const { sheet, firstRow, firstColumn } = needs[index];
+      const id = sheet.cellAt(rowOf(firstRow, row), columnOf(firstColumn, column));
+      if (id < 0 && this.isStale(-id)) return -id;
     }
     return 0;
   }
