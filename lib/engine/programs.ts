@@ -1,9 +1,8 @@
 import { numberToText } from "../format/general.js";
 import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
-import { abbreviated, moveReference } from "../formula/reference.js";
+import { abbreviated, moveReference, type Reference, spellReference } from "../formula/reference.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
-import type { Token } from "../formula/token.js";
 import type { DefinedName, Formula, Template } from "../model/formula.js";
 import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
@@ -45,7 +44,10 @@ export class Programs implements Surroundings {
   private readonly regulars = new Ring(20_000);
   private readonly compiledNames = new Map<Formula, Program[]>();
   private readonly compiledTemplates = new Map<Template, Program[]>();
-  private readonly recentTokens = new Map<Formula, Token[]>();
+  private readonly recentlySpelled = new Map<
+    Formula,
+    { separator?: string; pieces: readonly (string | Reference)[] }
+  >();
 
   constructor(
     readonly workbook: WorkbookData,
@@ -89,17 +91,10 @@ export class Programs implements Surroundings {
   ): string {
     const { separator, reference: adjust = (reference) => reference } = options;
     const [down, across] = formula.moves ? [row - formula.row, column - formula.column] : [0, 0];
-    let text = formula.text;
-    try {
-      text = print(this.recentTokensOf(formula), {
-        style: "typed",
-        separator,
-        number: (value) => numberToText(value, localeFor("en-US")),
-        functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
-        reference: (reference) => adjust(abbreviated(moveReference(reference, down, across))),
-      });
-    } catch (error) {
-      if (!(error instanceof FormulaSyntaxError)) throw error;
+    let text = "";
+    for (const piece of this.piecesOf(formula, separator)) {
+      const moved = typeof piece === "string" ? undefined : adjust(abbreviated(moveReference(piece, down, across)));
+      text += typeof piece === "string" ? piece : moved ? spellReference(moved, false) : "#REF!";
     }
     return formula.array ? `{=${text}}` : `=${text}`;
   }
@@ -109,12 +104,27 @@ export class Programs implements Surroundings {
     return this.spell(cells.formulaOf(cell), cells.rows[cell], cells.columns[cell], { separator });
   }
 
-  /** A report spells each formula of a row, and then the same again for the next row. */
-  private recentTokensOf(formula: Formula): Token[] {
-    const { recentTokens } = this;
-    if (recentTokens.size >= RECENT_FORMULAS) recentTokens.clear();
-    if (!recentTokens.has(formula)) recentTokens.set(formula, tokensOf(formula, this.workbook));
-    return recentTokens.get(formula) as Token[];
+  /** Its text between its references. A report spells the formulas of one row, and then the same for the next. */
+  private piecesOf(formula: Formula, separator: string | undefined): readonly (string | Reference)[] {
+    const known = this.recentlySpelled.get(formula);
+    if (known && known.separator === separator) return known.pieces;
+    const spelling: Spelling = {
+      style: "typed",
+      separator,
+      number: (value) => numberToText(value, localeFor("en-US")),
+      functionName: (name) => findFunction(this.library, name, formula)?.name ?? name,
+    };
+    let pieces: (string | Reference)[] = [formula.text];
+    try {
+      pieces = tokensOf(formula, this.workbook).map((token) =>
+        token.kind === "reference" ? token.reference : print([token], spelling),
+      );
+    } catch (error) {
+      if (!(error instanceof FormulaSyntaxError)) throw error;
+    }
+    if (this.recentlySpelled.size >= RECENT_FORMULAS) this.recentlySpelled.clear();
+    this.recentlySpelled.set(formula, { separator, pieces });
+    return pieces;
   }
 
   private ofVariants(template: Template, tracksFormat: boolean): Program | undefined {

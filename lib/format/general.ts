@@ -1,8 +1,8 @@
 /** The ways in which Calc spells a number when no format says how. */
 
-import { approxEqual } from "../numeric/approximate.js";
+import { approxEqual, POWERS_OF_TEN } from "../numeric/approximate.js";
 import { roundHalfAway } from "../numeric/rounding.js";
-import { plainDigits, significantDigits } from "./decimal-digits.js";
+import { placesOfFifteenDigits, plainDigits, shiftedAndRounded, significantDigits } from "./decimal-digits.js";
 import type { Locale } from "./locale.js";
 
 /** Rounded to 15 digits, anything from here on would read back as infinity. */
@@ -60,4 +60,13 @@ export function fifteenDigits(value: number): string {
   const size = Math.abs(value);
   const digits = size >= 1e15 || size < 1e-6 ? exponential(size, 1) : plainDigits(size);
   return value < 0 ? `-${digits}` : digits;
+}
+
+/** The number that `fifteenDigits` spells. The largest stay as they are, as they would round up to infinity. */
+export function toFifteenDigits(value: number): number {
+  const size = Math.abs(value);
+  const places = placesOfFifteenDigits(size);
+  const quick = (Math.sign(value) * shiftedAndRounded(size, places)) / POWERS_OF_TEN[places];
+  const rounded = Number.isNaN(quick) ? Number(fifteenDigits(value)) : quick;
+  return Number.isFinite(rounded) ? rounded : value;
 }

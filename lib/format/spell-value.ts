@@ -1,7 +1,7 @@
 import { ValueType } from "../model/cell-table.js";
 import type { CellType, CellValue } from "../model/cell-value.js";
 import { isError, type Scalar } from "../model/value.js";
-import { fifteenDigits } from "./general.js";
+import { fifteenDigits, toFifteenDigits } from "./general.js";
 import { spellDate, spellDuration } from "./iso.js";
 
 /** The serial numbers of the years that Calc can show as a date. */
@@ -31,11 +31,8 @@ export function spellValue(value: Scalar, type: ValueType, nullDate: number): Ce
       return spellDate(value, nullDate);
     case ValueType.Time:
       return spellDuration(value);
-    default: {
-      // The largest numbers round up to infinity.
-      const rounded = Number(fifteenDigits(value));
-      return Number.isFinite(rounded) ? rounded : value;
-    }
+    default:
+      return toFifteenDigits(value);
   }
 }
 

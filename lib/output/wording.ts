@@ -3,10 +3,12 @@ import type { CellValue } from "../model/cell-value.js";
 
 /** Controls, line breaks, marks that reorder text, and the bracket of `##[`, which CI runners obey anywhere in a log. */
 const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]|(?<=##(?:vso)?)\[/gu;
+const MAYBE_UNSAFE = /[^ -Z\\-~]/;
 const DATE_OR_TIME = /^-?(\d{4,}-\d\d-\d\d(T|$))?(\d{2,}:\d\d:\d\d(\.\d+)?)?$/;
 
 /** A text from a workbook as part of one line, which can steer neither a terminal nor a CI runner. */
 export function oneLine(text: string): string {
+  if (!MAYBE_UNSAFE.test(text)) return text;
   return text.replace(UNSAFE, (unsafe) =>
     unsafe < " " ? JSON.stringify(unsafe).slice(1, -1) : `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { FixedNotations } from "../../lib/format/fixed-notation.js";
 import { parseFormatCode } from "../../lib/format/format-code.js";
 import { formatValue, isShownAsStored } from "../../lib/format/format-value.js";
-import { fifteenDigits } from "../../lib/format/general.js";
+import { fifteenDigits, toFifteenDigits } from "../../lib/format/general.js";
 import { BYTES_A_NUMBER, putNumber, putText } from "../../lib/format/text-bytes.js";
 import { GENERAL } from "../../lib/model/number-format.js";
 import { contextFor } from "./context.js";
@@ -20,6 +20,7 @@ describe("text written straight to bytes", () => {
     fc.assert(
       fc.property(anyNumber, (value) => {
         expect(bytes.toString("latin1", 3, putNumber(bytes, 3, value))).to.equal(fifteenDigits(value));
+        if (Math.abs(value) < 1e300) expect(toFifteenDigits(value)).to.equal(Number(fifteenDigits(value)));
       }),
       { seed: 1, numRuns: 30_000 },
     );
