@@ -12,7 +12,9 @@ type Fillings = readonly (number | string)[];
 
 /** The formulas that differ only in the gaps of one template. */
 interface Family {
-  readonly template: Template;
+  readonly formula: Formula;
+  /** Made with the first variant, as most families never have one. */
+  template: Template | undefined;
   first: Known | undefined;
   /** The earliest of the others, by their fillings. */
   members: Map<string, Known> | undefined;
@@ -34,12 +36,21 @@ const VARIANTS_BEFORE_PATTERN = 3;
 /** In a larger family, a formula is looked for only above and before its cell. */
 const MOST_MEMBERS = 1000;
 
-/** A gap takes the place of a moving part that starts where it does. */
-function withGaps(moving: TextPart[], gaps: readonly TextPart[]): TextPart[] {
-  if (gaps.length === 0) return moving;
-  return [...gaps, ...moving]
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start }, index, all) => start !== all[index - 1]?.start);
+/** `moving` is undefined for a formula that only identical texts can share. `parts` has the gaps too. */
+function partsOf({ text, dialect, row, column }: Pick<Formula, "text" | "dialect" | "row" | "column">): {
+  moving: TextPart[] | undefined;
+  parts: TextPart[];
+} {
+  const moving = text.length > LONGEST_FILLED ? undefined : movingParts(text, dialect, row, column);
+  const gaps = moving && dialect !== "excel" ? gapsIn(text, row, column) : [];
+  if (!moving || gaps.length === 0) return { moving, parts: moving ?? [] };
+  // A gap takes the place of a moving part that starts where it does.
+  const all = [...gaps, ...moving].sort((a, b) => a.start - b.start);
+  return { moving, parts: all.filter(({ start }, index) => start !== all[index - 1]?.start) };
+}
+
+function variantsOf({ template }: Family): number {
+  return template?.variants ?? 0;
 }
 
 function isMember(known: Known | undefined, family: Family, fillings: Fillings): known is Known {
@@ -123,44 +134,44 @@ export class SharedFormulas {
     if (isMember(above, family, fillings)) return above;
     if (isMember(this.last, family, fillings)) return this.last;
     if (isMember(family.first, family, fillings)) return family.first;
-    return family.template.variants < MOST_MEMBERS ? family.members?.get(fillings.join("\0")) : undefined;
+    return variantsOf(family) < MOST_MEMBERS ? family.members?.get(fillings.join("\0")) : undefined;
   }
 
   private addVariant(family: Family, fillings: Fillings, row: number, column: number): Known {
+    const { formula } = family;
+    const template = (family.template ??= { formula, parts: partsOf(formula).parts, variants: 0 });
     // The copy has no spare room.
     const own = fillings.slice();
-    const id = this.table.addFormula(new Variant(family.template, own, row, column));
+    const id = this.table.addFormula(new Variant(template, own, row, column));
     const known = { id, family, fillings: own, pattern: undefined };
-    if (++family.template.variants < MOST_MEMBERS) (family.members ??= new Map()).set(own.join("\0"), known);
+    if (++template.variants < MOST_MEMBERS) (family.members ??= new Map()).set(own.join("\0"), known);
     return known;
   }
 
   private lookUp(tag: Tag, index: number, row: number, column: number): Known {
     const value = this.valueOf(tag, index);
     const { dialect, text } = splitFormula(value, tag.scope, this.usualDialect);
-    const moving = text.length > LONGEST_FILLED ? undefined : movingParts(text, dialect, row, column);
-    const gaps = moving && dialect !== "excel" ? gapsIn(text, row, column) : [];
-    const parts = withGaps(moving ?? [], gaps);
-    const fillings = gaps.map((gap) => gap.value);
+    const { moving, parts } = partsOf({ text, dialect, row, column });
+    const fillings = parts.filter(({ isGap }) => isGap).map((gap) => gap.value);
     const key = dialect + fillKey(text, parts);
     const family = this.families.get(key);
     if (!family) {
       const formula = { text, dialect, sheet: this.sheet, row, column, moves: moving !== undefined, array: undefined };
-      return this.startFamily(key, { formula, parts, variants: 0 }, fillings);
+      return this.startFamily(key, formula, fillings);
     }
     const written = tag.bytes.subarray(tag.valueStarts[index], tag.valueEnds[index] + 1);
     const known = this.find(family, fillings, column);
     const formula = known && this.table.formulas[known.id];
     if (formula instanceof Variant) formula.isReused = true;
     if (known) known.pattern ??= FillPattern.of(written, value.length, text.length, moving ?? []);
-    else if (family.template.variants >= VARIANTS_BEFORE_PATTERN)
+    else if (variantsOf(family) >= VARIANTS_BEFORE_PATTERN)
       family.pattern ??= FillPattern.of(written, value.length, text.length, parts);
     return known ?? this.addVariant(family, fillings, row, column);
   }
 
-  private startFamily(key: string, template: Template, fillings: Fillings): Known {
-    const family: Family = { template, first: undefined, members: undefined, pattern: undefined };
+  private startFamily(key: string, formula: Formula, fillings: Fillings): Known {
+    const family: Family = { formula, template: undefined, first: undefined, members: undefined, pattern: undefined };
     this.families.set(key, family);
-    return (family.first = { id: this.table.addFormula(template.formula), family, fillings, pattern: undefined });
+    return (family.first = { id: this.table.addFormula(formula), family, fillings, pattern: undefined });
   }
 }
