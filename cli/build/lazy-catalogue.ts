@@ -40,9 +40,10 @@ async function lazySource(): Promise<string> {
     return [name, stored, category, ...home];
   });
   return `const families = [${files.map((file) => `() => require(${JSON.stringify(file)})`).join()}];
+    const loaded = [];
     export function catalogue() {
       return JSON.parse(${JSON.stringify(JSON.stringify(rows))}).map((row) => (
-        { name: row[0], stored: row[1], category: row[2], load: () => families[row[3]]()[row[4]] }));
+        { name: row[0], stored: row[1], category: row[2], load: () => (loaded[row[3]] ??= families[row[3]]())[row[4]] }));
     }`;
 }
 
