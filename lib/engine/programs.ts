@@ -3,7 +3,7 @@ import { localeFor } from "../format/locale.js";
 import { print, type Spelling } from "../formula/print.js";
 import { abbreviated, moveReference, type Reference, spellReference } from "../formula/reference.js";
 import { FormulaSyntaxError } from "../formula/syntax.js";
-import type { DefinedName, Formula, Template } from "../model/formula.js";
+import type { DefinedName, Fill, Formula, Template } from "../model/formula.js";
 import type { Limits } from "../model/limits.js";
 import type { Sheet } from "../model/sheet.js";
 import type { WorkbookData } from "../model/workbook.js";
@@ -14,8 +14,8 @@ import { TemplateGaps } from "./compile/template-gaps.js";
 import { findFunction, tokensOf } from "./compile/words.js";
 import type { FunctionLibrary } from "./declare/define.js";
 
-/** A template's code is kept for good, so it must have enough users. */
-const FEWEST_VARIANTS = 8;
+/** The code of a template or a fill is kept for good, so it must have enough users. */
+const FEWEST_USERS = 8;
 const RECENT_FORMULAS = 256;
 
 /** The latest few numbers. */
@@ -43,7 +43,7 @@ export class Programs implements Surroundings {
   private readonly newcomers = new Ring(64);
   private readonly regulars = new Ring(20_000);
   private readonly compiledNames = new Map<Formula, Program[]>();
-  private readonly compiledTemplates = new Map<Template, Program[]>();
+  private readonly compiledForMany = new Map<Template | Fill, Program[]>();
   private readonly recentlySpelled = new Map<
     Formula,
     { separator?: string; pieces: readonly (string | Reference)[] }
@@ -69,10 +69,11 @@ export class Programs implements Surroundings {
     return (this.compiled[place] = new Program(this, formulas[id], tracksFormat));
   }
 
-  /** Computes the same as `ofCell`, but may be a template's, whose `reads` and `needs` are not the cell's. */
+  /** Computes the same as `ofCell`, but may be a template's or a fill's, whose `reads` and `needs` are not the cell's. */
   toRun(cell: number, tracksFormat: boolean): Program {
-    const { template, isReused } = this.workbook.formulaCells.formulaOf(cell);
-    return (template && !isReused && this.ofVariants(template, tracksFormat)) || this.ofCell(cell, tracksFormat);
+    const { template, isReused, fill } = this.workbook.formulaCells.formulaOf(cell);
+    const common = isReused ? undefined : (template ?? fill);
+    return (common && this.ofMany(common, tracksFormat)) || this.ofCell(cell, tracksFormat);
   }
 
   /** A defined name, as seen from a sheet. */
@@ -127,17 +128,18 @@ export class Programs implements Surroundings {
     return pieces;
   }
 
-  private ofVariants(template: Template, tracksFormat: boolean): Program | undefined {
-    if (template.variants < FEWEST_VARIANTS) return undefined;
-    let programs = this.compiledTemplates.get(template);
-    if (!programs) this.compiledTemplates.set(template, (programs = []));
+  private ofMany(common: Template | Fill, tracksFormat: boolean): Program | undefined {
+    const isTemplate = "variants" in common;
+    if ((isTemplate ? common.variants : common.copies) < FEWEST_USERS) return undefined;
+    let programs = this.compiledForMany.get(common);
+    if (!programs) this.compiledForMany.set(common, (programs = []));
     const program = (programs[Number(tracksFormat)] ??= new Program(
       this,
-      template.formula,
+      common.formula,
       tracksFormat,
       undefined,
-      new TemplateGaps(template),
+      isTemplate ? new TemplateGaps(common) : undefined,
     ));
-    return program.isUnfitForVariants ? undefined : program;
+    return isTemplate && program.isUnfitForVariants ? undefined : program;
   }
 }

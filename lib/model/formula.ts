@@ -13,10 +13,18 @@ export interface Formula {
   readonly moves: boolean;
   /** The size of the area, for an array formula. Its corner is `row` and `column`. */
   readonly array?: { readonly rows: number; readonly columns: number };
+  /** For an array formula: what it is a copy of. */
+  readonly fill?: Fill;
   /** For a variant: its template, what it has in the gaps, and whether several cells use it. */
   readonly template?: Template;
   readonly fillings?: readonly (number | string)[];
   readonly isReused?: boolean;
+}
+
+/** An array formula whose references follow the cell, and how many areas hold it. */
+export interface Fill {
+  readonly formula: Formula;
+  copies: number;
 }
 
 /** Where a formula's text has a constant, less any quotes, or the letters or digits of a reference. */

@@ -5,6 +5,7 @@ import type { Dialect, Formula, Template, TextPart } from "../../model/formula.j
 import { limitExceeded, type Limits } from "../../model/limits.js";
 import { Variant } from "../../model/variant.js";
 import type { Tag } from "../xml/tag.js";
+import { ArrayFills } from "./array-fills.js";
 import { FillPattern } from "./fill-pattern.js";
 import { splitFormula } from "./formula-text.js";
 
@@ -63,6 +64,7 @@ function isMember(known: Known | undefined, family: Family, fillings: Fillings):
 export class SharedFormulas {
   private readonly families = new Map<string, Family>();
   private readonly lastInColumn: (Known | undefined)[] = [];
+  private readonly arrayFills = new ArrayFills();
   private last: Known | undefined;
   /** Where in the document `recognise` last looked, and what it found: a formula, or a family and fillings. */
   private triedAt = -1;
@@ -105,7 +107,11 @@ export class SharedFormulas {
   /** A formula for a repeated cell or an array area, whose references stay put. */
   pin(tag: Tag, index: number, row: number, column: number, array: Formula["array"]): number {
     const { dialect, text } = splitFormula(this.valueOf(tag, index), tag.scope, this.usualDialect);
-    return this.table.addFormula({ text, dialect, sheet: this.sheet, row, column, moves: false, array });
+    const formula = { text, dialect, sheet: this.sheet, row, column, moves: false, array };
+    const fill = array && text.length <= LONGEST_FILLED ? this.arrayFills.of(formula) : undefined;
+    return this.table.addFormula(
+      fill ? { text, dialect, sheet: this.sheet, row, column, moves: false, array, fill } : formula,
+    );
   }
 
   private valueOf(tag: Tag, index: number): string {
