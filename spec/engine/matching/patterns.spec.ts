@@ -23,7 +23,10 @@ describe("wildcards", () => {
     fc.assert(fc.property(patterns, textOf("a", "b", "*", "😀"), agrees), { seed: 1, numRuns: 500 });
   });
 
-  itComputes([['=SEARCH(REPT("*a";50)&"b";REPT("a";5000))', "#VALUE!"]]);
+  itComputes([
+    ['=SEARCH(REPT("*a";50)&"b";REPT("a";5000))', "#VALUE!"],
+    ['=MATCH("*00";{"P0";"P000"};0)', 2],
+  ]);
 
   it("leave the cell unverified rather than take billions of steps", () => {
     expect(() => calculate('=SEARCH(REPT("?";99999)&"b";REPT("a";999999))'))
