@@ -1,12 +1,12 @@
 import type { Expression } from "../../formula/tree.js";
 import { isError, TEXT_OVERFLOW } from "../../model/value.js";
-import type { FunctionDefinition, Result } from "../declare/define.js";
+import { type FunctionDefinition, hasBranches, type Result } from "../declare/define.js";
 import type { Parameter } from "../declare/parameter.js";
 import { Area, AreaMatrix } from "../values/area.js";
 import { intersect, toValue } from "../values/coerce.js";
 import { finite, Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
-import { Branch, type Code, type Scope, untracked } from "./code.js";
+import { Branch, type Code, type Frame, type Scope, untracked } from "./code.js";
 import { type Invoke, lift, type Spread } from "./lift.js";
 import {
   chosenFormat,
@@ -74,8 +74,22 @@ function applied(compute: (...args: unknown[]) => Result, args: unknown[]): Resu
   return args.length === 4 ? compute(args[0], args[1], args[2], args[3]) : compute(...args);
 }
 
-function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature, live: LiveArgument[]): Invoke {
+function operandOf(result: Result, frame: Frame): Operand | Branch {
+  if (typeof result === "number") return finite(result);
+  if (typeof result === "string") return result.length > frame.limits.textLength ? TEXT_OVERFLOW : result;
+  return typeof result === "boolean" ? Number(result) : result;
+}
+
+function invoker(definition: FunctionDefinition, { fixed, repeated, slots }: Signature, live: LiveArgument[]): Invoke {
   const compute = definition.compute as (...args: unknown[]) => Result;
+  if (!repeated && slots.length === 1 && live[0]?.keepsErrors === false) {
+    const [{ accept }] = live;
+    return (args, frame) => {
+      const argument = args[0] as Operand;
+      const accepted = typeof argument === "object" && isError(argument) ? argument : accept(argument, frame);
+      return typeof accepted === "object" && isError(accepted) ? accepted : operandOf(compute(accepted, frame), frame);
+    };
+  }
   return (args, frame) => {
     for (let index = 0; index < live.length; index++) {
       const { position, accept, keepsErrors } = live[index];
@@ -99,10 +113,7 @@ function invoker(definition: FunctionDefinition, { fixed, repeated }: Signature,
       args = fixed === 0 ? [gathered, frame] : [...args.slice(0, fixed), gathered, frame];
     }
     args[args.length - 1] = frame;
-    const result = applied(compute, args);
-    if (typeof result === "number") return finite(result);
-    if (typeof result === "string") return result.length > frame.limits.textLength ? TEXT_OVERFLOW : result;
-    return typeof result === "boolean" ? Number(result) : result;
+    return operandOf(applied(compute, args), frame);
   };
 }
 
@@ -162,10 +173,6 @@ export function compileCall(definition: FunctionDefinition, expressions: readonl
     if (showsEmptyAsBlank && (result === null || result instanceof Area)) frame.foundBlank = true;
     return result instanceof Branch ? result.code(frame) : result;
   };
-}
-
-function hasBranches({ params }: FunctionDefinition): boolean {
-  return params.some((each) => ("members" in each ? each.members : [each]).some(({ passing }) => passing === "branch"));
 }
 
 export function formatRuleOf(definition: FunctionDefinition): FormatRule {

@@ -1,11 +1,12 @@
 import { ARRAY_TOO_LARGE, isError, NOT_AVAILABLE, type Scalar, VALUE_ERROR } from "../../model/value.js";
-import type { FunctionDefinition } from "../declare/define.js";
+import { type FunctionDefinition, hasBranches } from "../declare/define.js";
 import { Choice } from "../recall/choice.js";
+import { firstOccurrences } from "../recall/repeats.js";
 import { Selection } from "../recall/selection.js";
 import { Area, AreaList, AreaMatrix } from "../values/area.js";
 import { toValue } from "../values/coerce.js";
 import { type Grid, stretchedAt } from "../values/grid.js";
-import { Matrix } from "../values/matrix.js";
+import { Matrix, MatrixBuilder } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
 import { Branch, type Frame } from "./code.js";
 
@@ -39,6 +40,25 @@ function distinctRowsOf(grids: readonly Grid[], rows: number): number {
   return Math.min(rows, Math.max(...needed));
 }
 
+/** The usual case: one array, and a function that gives values. Identical elements need only one call. */
+function mapped(invoke: Invoke, args: unknown[], { position, matrix }: Spread, frame: Frame): Matrix {
+  const { rows, columns, distinctRows, values } = matrix;
+  const firsts = firstOccurrences(matrix);
+  const results = new MatrixBuilder(values.length);
+  const own = args.slice();
+  for (let index = 0; index < values.length; index++) {
+    if (firsts && firsts[index] < index) {
+      results.repeat(firsts[index]);
+      continue;
+    }
+    for (let each = 0; each < args.length; each++) own[each] = args[each];
+    own[position] = values[index];
+    const outcome = invoke(own, frame) as Operand;
+    results.add(typeof outcome === "object" ? firstValue(outcome) : outcome);
+  }
+  return new Matrix(rows, columns, results.values, distinctRows);
+}
+
 type Outcome = Scalar | Area | Branch;
 
 /** Repeats a call for each element of its array arguments. */
@@ -46,14 +66,19 @@ export function lift(
   invoke: Invoke,
   args: unknown[],
   spreads: Spread[],
-  { isImpure, makesReferences }: FunctionDefinition,
+  definition: FunctionDefinition,
   frame: Frame,
 ): Operand {
+  const { isImpure, makesReferences } = definition;
   const matrices = spreads.map(({ matrix }) => matrix);
   const rows = Math.max(...matrices.map((matrix) => matrix.rows));
   const columns = Math.max(...matrices.map((matrix) => matrix.columns));
   const distinctRows = isImpure ? rows : distinctRowsOf(matrices, rows);
   if (distinctRows * columns > frame.limits.arraySize) return ARRAY_TOO_LARGE;
+
+  const only = !isImpure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
+  if (only && !makesReferences && !(only instanceof Selection) && frame.memory.isOn && !hasBranches(definition))
+    return mapped(invoke, args, spreads[0], frame);
 
   const branches = new Set<Branch>();
   let hasAreas = false;
@@ -73,7 +98,6 @@ export function lift(
   };
   // The usual argument of IF holds only 0 and 1, so two calls do for all of it.
   const truths: Outcome[] = [];
-  const only = !isImpure && spreads.length === 1 && !spreads[0].takesAreas ? matrices[0] : undefined;
   const isAnyTrue = only instanceof Selection && only.isTest && !makesReferences ? only.letsAnyThrough : undefined;
   if (only instanceof Selection && isAnyTrue !== undefined) {
     // The first element's call comes first, as it would below.

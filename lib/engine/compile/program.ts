@@ -190,7 +190,9 @@ export class Program implements Compiler {
   private call({ name, args }: ExpressionOf<"call">, scope: Scope): Code {
     const definition = findFunction(this.surroundings.library, name, scope.origin);
     this.functions.add(definition?.name ?? name.toUpperCase());
-    if (!definition || definition.isImpure) this.impurities++;
+    const isImpure =
+      definition?.isImpure === "without a reference" ? args[0]?.kind !== "reference" : definition?.isImpure;
+    if (!definition || isImpure) this.impurities++;
     if (definition) {
       const code = compileCall(definition, args, scope);
       return scope.tracksFormat ? withFormat(code, formatRuleOf(definition)) : code;

@@ -39,7 +39,7 @@ interface Description {
   /** The result of a call with too few or too many arguments, where it is not Calc's usual one. */
   readonly wrongCount?: CellError;
   /** Whether the result can depend on more than the arguments' values: the formula's position, the clock, chance. */
-  readonly isImpure?: boolean;
+  readonly isImpure?: boolean | "without a reference";
 }
 
 export interface FunctionDefinition extends Description {
@@ -69,4 +69,8 @@ export interface FunctionLibrary {
 
 export function storedName({ name, stored = name }: FunctionDefinition): string {
   return typeof stored === "string" ? stored : stored[0];
+}
+
+export function hasBranches({ params }: FunctionDefinition): boolean {
+  return params.some((each) => ("members" in each ? each.members : [each]).some(({ passing }) => passing === "branch"));
 }

@@ -1,6 +1,7 @@
 import { ARRAY_TOO_LARGE, type CellError, INVALID_PARAMETER, isError, type Scalar } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Topic } from "../recall/memory.js";
+import { OnceReused } from "../recall/once-reused.js";
 import { summarize } from "../recall/summarize.js";
 import { Area, AreaList } from "../values/area.js";
 import { toNumber } from "../values/coerce.js";
@@ -78,18 +79,23 @@ export const asNumbers: Reading<number[]> = (operands, rules, context) => {
 };
 
 /**
- * A reading that is worked out once for a range that many formulas pass. Its result is shared, so must not be changed.
+ * A reading that is worked out once for a range or array that many formulas pass. Its result is shared, so must not be changed.
  * Call this at module level.
  */
 export function remembered<T>(reading: Reading<T>): Reading<T> {
-  const topics = new Map<SequenceRules, Topic<T | CellError>>();
+  const stores = new Map<SequenceRules, [Topic<T | CellError>, OnceReused<{ value: T | CellError; marks: number }>]>();
   return (operands, rules, context) => {
     const [only] = operands;
-    if (operands.length > 1 || !(only instanceof Area)) return reading(operands, rules, context);
+    const read = (): T | CellError => reading(operands, rules, context);
+    if (operands.length > 1 || typeof only !== "object" || !context.memory.isOn) return read();
     const key = rules.textInRange || rules.skipsErrors ? rules : USUAL_RULES;
-    const topic = topics.get(key) ?? new Topic<T | CellError>();
-    topics.set(key, topic);
-    return context.memory.derive(topic, only, () => reading(operands, rules, context));
+    let store = stores.get(key);
+    if (!store) stores.set(key, (store = [new Topic(), new OnceReused(2)]));
+    const [ofRanges, ofArrays] = store;
+    if (only instanceof Area) return context.memory.derive(ofRanges, only, read);
+    const kept = only instanceof Matrix ? ofArrays.of(only, () => context.memory.watch(read)) : undefined;
+    context.cells.marks |= kept?.marks ?? 0;
+    return kept ? kept.value : read();
   };
 }
 

@@ -1,10 +1,13 @@
-import { DIV_BY_ZERO } from "../../model/value.js";
+import { DIV_BY_ZERO, isError } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Matrix } from "../values/matrix.js";
 import type { Value } from "../values/operand.js";
-import { operateOnNumbers, Operation } from "../values/operators.js";
+import { overNumbers } from "../values/over-numbers.js";
+import { operate, Operation } from "../values/operators.js";
 import { numbersOf } from "../values/profile.js";
 import { Choice } from "./choice.js";
+import { type Condition, Tested } from "./condition.js";
+import { Excerpt } from "./excerpt.js";
 import { Ranking } from "./ranking.js";
 import { type Factor, Selection } from "./selection.js";
 
@@ -15,9 +18,16 @@ const MIRRORED: Partial<Record<Operation, Operation>> = {
   [Operation.GreaterOrEqual]: Operation.LessOrEqual,
 };
 
+function conditionOn(matrix: Matrix, comparison: Operation, value: Value, context: Context): Condition | undefined {
+  if (value instanceof Matrix || isError(value)) return undefined;
+  const run = value === null ? undefined : Ranking.of(matrix, context.settings.caseSensitive)?.where(comparison, value);
+  if (run || !(matrix instanceof Excerpt) || matrix.has("error")) return run;
+  const holds = (index: number): boolean => operate(comparison, matrix.element(index), value, context) === 1;
+  return new Tested(matrix.length, holds, comparison === Operation.Equal ? matrix.positionsOf(value) : undefined);
+}
+
 function select(comparison: Operation, matrix: Matrix, value: Value, context: Context): Selection | undefined {
-  if (typeof value !== "number" && typeof value !== "string") return undefined;
-  const condition = Ranking.of(matrix, context.settings.caseSensitive)?.where(comparison, value);
+  const condition = conditionOn(matrix, comparison, value, context);
   return condition && new Selection(matrix.rows, matrix.columns, [condition], []);
 }
 
@@ -35,25 +45,6 @@ function overTest(dividend: Value, test: Selection): Choice | undefined {
   const isNumbers = dividend instanceof Matrix && dividend.values instanceof Float64Array;
   const kept = isNumbers ? dividend : typeof dividend === "number" ? Matrix.ofOne(dividend + 0) : undefined;
   return kept && Choice.of(test, kept, Matrix.ofOne(DIV_BY_ZERO));
-}
-
-/** Undefined if any element would be an error. */
-function overNumbers(operation: Operation, a: Factor, b: Factor, { rows, columns }: Matrix): Matrix | undefined {
-  const left = typeof a === "number" ? Float64Array.of(a) : a;
-  const right = typeof b === "number" ? Float64Array.of(b) : b;
-  const results = new Float64Array(Math.max(left.length, right.length));
-  // An operand that runs out starts its last row again.
-  const leftRestart = Math.max(0, left.length - columns);
-  const rightRestart = Math.max(0, right.length - columns);
-  let spoiled = 0;
-  for (let index = 0, i = 0, j = 0; index < results.length; index++) {
-    const result = operateOnNumbers(operation, left[i], right[j]) + 0;
-    results[index] = result;
-    spoiled += result - result;
-    if (++i === left.length) i = leftRestart;
-    if (++j === right.length) j = rightRestart;
-  }
-  return spoiled === 0 ? new Matrix(rows, columns, results, results.length / columns) : undefined;
 }
 
 /** Faster ways to the result of an operator on arrays of one size. Undefined where none applies. */

@@ -1,40 +1,48 @@
-import type { Condition } from "./ranking.js";
-
-export function admits({ low, high, excludes }: Condition, rank: number): boolean {
-  return (rank >= low && rank < high) !== excludes;
+/** The elements of an array for which a comparison holds. Indexes count row by row, over the distinct rows. */
+export interface Condition {
+  /** How many elements the distinct rows have. */
+  readonly length: number;
+  /** How many it admits; all, where that is not known without a look at each. */
+  readonly size: number;
+  /** Whether `members` are in ascending order. */
+  readonly isInOrder: boolean;
+  admits(index: number): boolean;
+  /** The array must not be changed. */
+  members(): Int32Array;
 }
 
-export function ranksIn({ ranking, low, high, excludes }: Condition): number {
-  return excludes ? ranking.starts.length - 1 - (high - low) : high - low;
-}
+/** A comparison that is made only for the elements that are asked about, until that has been as many as all. */
+export class Tested implements Condition {
+  readonly isInOrder = true;
+  private asked = 0;
+  private verdicts: Uint8Array | undefined;
 
-/** Where its elements stand in the ranking's order. */
-export function stretchesOf({
-  ranking: { starts, order },
-  low,
-  high,
-  excludes,
-}: Condition): [start: number, end: number][] {
-  const [start, end] = high > low ? [starts[low], starts[high]] : [0, 0];
-  return excludes
-    ? [
-        [0, start],
-        [end, order.length],
-      ]
-    : [[start, end]];
-}
+  constructor(
+    readonly length: number,
+    private readonly holds: (index: number) => boolean,
+    private known?: Int32Array,
+  ) {}
 
-export function sizeOf({ ranking: { starts, order }, low, high, excludes }: Condition): number {
-  const size = high > low ? starts[high] - starts[low] : 0;
-  return excludes ? order.length - size : size;
-}
+  get size(): number {
+    return this.known?.length ?? this.length;
+  }
 
-/** In the ranking's order. The array must not be changed. */
-export function membersOf(condition: Condition): Int32Array {
-  const [first, second] = stretchesOf(condition).map(([start, end]) => condition.ranking.order.subarray(start, end));
-  if (!second) return first;
-  const members = new Int32Array(first.length + second.length);
-  members.set(first);
-  members.set(second, first.length);
-  return members;
+  admits(index: number): boolean {
+    if (!this.verdicts && ++this.asked > this.length) this.layOut(this.members());
+    return this.verdicts ? this.verdicts[index] === 1 : this.holds(index);
+  }
+
+  members(): Int32Array {
+    if (this.known) return this.known;
+    const members = new Int32Array(this.length);
+    let count = 0;
+    for (let index = 0; index < this.length; index++) if (this.holds(index)) members[count++] = index;
+    this.layOut((this.known = members.subarray(0, count)));
+    return this.known;
+  }
+
+  private layOut(members: Int32Array): void {
+    const verdicts = (this.verdicts ??= new Uint8Array(this.length));
+    for (let at = 0; at < members.length; at++) verdicts[members[at]] = 1;
+  }
 }

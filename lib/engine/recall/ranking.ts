@@ -3,35 +3,24 @@ import { compareNumbers, foldCase } from "../values/compare.js";
 import type { Matrix } from "../values/matrix.js";
 import { Operation } from "../values/operators.js";
 import { profileOf } from "../values/profile.js";
+import { OnceReused } from "./once-reused.js";
+import { type Ranked, RankRun } from "./rank-run.js";
 
-/** The elements whose rank is from `low` up to, but not including, `high`; or all the others. */
-export interface Condition {
-  readonly ranking: Ranking;
-  readonly low: number;
-  readonly high: number;
-  readonly excludes: boolean;
-}
-
-const USES_BEFORE_RANKING = 4;
-const FEWEST_ELEMENTS = 32;
 /** From here on, approximate equality skips whole numbers, so equal values need not be neighbours. */
 const LARGEST_ORDERLY = 2 ** 47;
 
-const rankings = new WeakMap<Matrix, Ranking | number>();
+const rankings = new OnceReused<Ranking>(4);
 
 /** A matrix's elements by value: numbers in ascending order, with empty as 0, and then each text. */
-export class Ranking {
-  /** By element. */
+export class Ranking implements Ranked {
   readonly ranks: Int32Array;
-  /** The elements, by rank. */
   readonly order: Int32Array;
-  /** By rank, where its elements start in `order`. */
   readonly starts: Int32Array;
   private readonly numbers: Float64Array;
   private readonly texts = new Map<string, number>();
 
   private constructor(
-    readonly matrix: Matrix,
+    matrix: Matrix,
     private readonly caseSensitive: boolean,
   ) {
     const { values } = matrix;
@@ -56,20 +45,14 @@ export class Ranking {
 
   /** Undefined until the matrix has been compared a few times, and for one that holds an error. */
   static of(matrix: Matrix, caseSensitive: boolean): Ranking | undefined {
-    if (matrix.weight < FEWEST_ELEMENTS) return undefined;
-    const known = rankings.get(matrix) ?? 1;
-    if (known instanceof Ranking) return known;
-    const ranking =
-      known >= USES_BEFORE_RANKING && profileOf(matrix).numbers ? new Ranking(matrix, caseSensitive) : undefined;
-    rankings.set(matrix, ranking ?? known + 1);
-    return ranking;
+    return rankings.of(matrix, () => profileOf(matrix).numbers && new Ranking(matrix, caseSensitive));
   }
 
   /** The elements for which `element <comparison> value` holds, if they are a run of ranks or all but one. */
-  where(comparison: Operation, value: number | string): Condition | undefined {
+  where(comparison: Operation, value: number | string): RankRun | undefined {
     const excludes = comparison === Operation.Unequal;
     const isEquality = excludes || comparison === Operation.Equal;
-    const run = (low: number, high: number): Condition => ({ ranking: this, low, high, excludes });
+    const run = (low: number, high: number): RankRun => new RankRun(this, low, high, excludes);
     if (typeof value === "string") {
       if (!isEquality || value === "") return undefined;
       const rank = this.texts.get(this.keyOf(value));

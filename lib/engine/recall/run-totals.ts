@@ -1,7 +1,7 @@
 import { finite } from "../values/matrix.js";
 import { Summary } from "../values/summary.js";
 import { eachBlock } from "./blocks.js";
-import type { Ranking } from "./ranking.js";
+import type { Ranked } from "./rank-run.js";
 
 /** A summary of numbers that come in any order. A sum snaps to zero by its last term, so that one is held back. */
 export class Unordered {
@@ -36,7 +36,7 @@ const USES_BEFORE_BLOCKS = 3;
 const MOST_KEPT = 32;
 const MOST_COUNTED = 1024;
 
-const rankings = new WeakMap<Ranking, { uses: Map<string, number>; kept: Map<string, RunTotals> }>();
+const rankings = new WeakMap<Ranked, { uses: Map<string, number>; kept: Map<string, RunTotals> }>();
 
 /** Totals of blocks of a ranking, for a product that many formulas sum over different runs: `(day<=A2)*amount`. */
 export class RunTotals {
@@ -44,7 +44,7 @@ export class RunTotals {
   private readonly blocks = new Map<number, Unordered>();
 
   /** `product` names all but the comparison on this ranking. Undefined until it has come a few times. */
-  static of(ranking: Ranking, product: string): RunTotals | undefined {
+  static of(ranking: Ranked, product: string): RunTotals | undefined {
     let known = rankings.get(ranking);
     if (!known) rankings.set(ranking, (known = { uses: new Map(), kept: new Map() }));
     const { uses, kept } = known;

@@ -1,9 +1,9 @@
 import type { Scalar } from "../../model/value.js";
 import type { Exceptions } from "../values/grid.js";
-import { finite, LazyMatrix } from "../values/matrix.js";
+import { finite, LazyMatrix, Matrix } from "../values/matrix.js";
 import type { Summary } from "../values/summary.js";
-import { admits, membersOf, ranksIn, sizeOf, stretchesOf } from "./condition.js";
-import type { Condition } from "./ranking.js";
+import type { Condition } from "./condition.js";
+import { RankRun } from "./rank-run.js";
 import { type AddElements, RunTotals, Unordered } from "./run-totals.js";
 
 /** The same for every element, or one for each of the distinct rows' elements. */
@@ -17,6 +17,11 @@ let lastSerial = 0;
 
 function serialOf(thing: object): number {
   return serials.get(thing) ?? (serials.set(thing, ++lastSerial).get(thing) as number);
+}
+
+function nameOf(condition: Condition): string {
+  if (!(condition instanceof RankRun)) return `#${serialOf(condition)}`;
+  return `${serialOf(condition.ranking)}:${condition.low}:${condition.high}:${condition.excludes}`;
 }
 
 const truthArrays = new WeakMap<Float64Array, boolean>();
@@ -42,9 +47,7 @@ export class Selection extends LazyMatrix {
     /** Multiplied from left to right, as the formula would. */
     private readonly factors: readonly Factor[],
   ) {
-    const lengths = [...conditions.map(({ ranking }) => ranking.ranks), ...factors].map((each) =>
-      typeof each === "number" ? 0 : each.length,
-    );
+    const lengths = [...conditions, ...factors].map((each) => (typeof each === "number" ? 0 : each.length));
     super(rows, columns, Math.max(...lengths) / columns);
   }
 
@@ -65,8 +68,8 @@ export class Selection extends LazyMatrix {
   /** Whether some element is not 0. Undefined unless it is plain that some element is. */
   get letsAnyThrough(): boolean | undefined {
     const driver = this.narrowest();
-    if (!driver || sizeOf(driver) >= this.distinctRows * this.columns) return undefined;
-    return membersOf(driver).some((index) => this.element(index) !== 0);
+    if (!driver || driver.size >= this.distinctRows * this.columns) return undefined;
+    return driver.members().some((index) => this.element(index) !== 0);
   }
 
   override at(row: number, column: number): Scalar {
@@ -82,84 +85,96 @@ export class Selection extends LazyMatrix {
     if ((hasSeveral(this) || hasSeveral(other)) && !(this.isTest && other.isTest)) return undefined;
     const conditions = [...this.conditions];
     for (const condition of other.conditions) {
-      const index = conditions.findIndex(({ ranking, excludes }) => ranking === condition.ranking && !excludes);
-      if (index < 0 || condition.excludes) {
-        conditions.push(condition);
-      } else {
-        const { ranking, low, high } = conditions[index];
-        const [from, to] = [Math.max(low, condition.low), Math.min(high, condition.high)];
-        conditions[index] = { ranking, low: from, high: to, excludes: false };
-      }
+      const overlaps = conditions.map((each) => (each instanceof RankRun ? each.overlap(condition) : undefined));
+      const index = overlaps.findIndex(Boolean);
+      if (index < 0) conditions.push(condition);
+      else conditions[index] = overlaps[index] as RankRun;
     }
     return new Selection(rows, columns, conditions, [...this.factors, ...other.factors]);
   }
 
   exceptions(): Exceptions | undefined {
     const driver = Math.min(this.rows, this.columns) === 1 ? this.narrowest() : undefined;
-    if (!driver || sizeOf(driver) >= this.distinctRows * this.columns) return undefined;
-    const positions = membersOf(driver).filter((index) => this.element(index) !== 0);
-    // The elements of one rank are in order already.
-    return { usual: 0, positions: driver.excludes || driver.high - driver.low > 1 ? positions.sort() : positions };
+    if (!driver || driver.size >= this.distinctRows * this.columns) return undefined;
+    const positions = driver.members().filter((index) => this.element(index) !== 0);
+    return { usual: 0, positions: driver.isInOrder ? positions : positions.sort() };
   }
 
   /** False, with nothing added, if no comparison rules out the repeated last row. */
   addTo(summary: Summary): boolean {
     const narrowest = this.narrowest();
     if (!narrowest) return false;
-    const run = sizeOf(narrowest) > FEW ? this.best((condition) => -ranksIn(condition)) : undefined;
-    const totals = run && RunTotals.of(run.ranking, this.nameWithout(run));
-    const driver = run && totals ? run : narrowest;
-    const { order } = driver.ranking;
     const { rows, columns } = this;
-    const addElements: AddElements = (into, start, end) => {
-      for (let at = start; at < end; at++) {
-        const index = order[at];
-        into.add(this.element(index), columns === 1 ? index : (index % columns) * rows + Math.floor(index / columns));
-      }
-    };
+    const adding =
+      (order: Int32Array): AddElements =>
+      (into, start, end) => {
+        for (let at = start; at < end; at++) {
+          const index = order[at];
+          into.add(this.element(index), columns === 1 ? index : (index % columns) * rows + Math.floor(index / columns));
+        }
+      };
     const found = new Unordered();
-    for (const [start, end] of stretchesOf(driver)) {
-      if (totals) totals.add(found, start, end, addElements);
-      else addElements(found, start, end);
+    const totalled = narrowest.size > FEW ? this.totalledRun() : undefined;
+    let visited: number;
+    if (totalled) {
+      const [run, totals] = totalled;
+      for (const [start, end] of run.stretches) totals.add(found, start, end, adding(run.ranking.order));
+      visited = run.size;
+    } else {
+      const members = narrowest.members();
+      adding(members)(found, 0, (visited = members.length));
     }
     found.addTo(summary);
-    summary.addZeros(rows * columns - sizeOf(driver));
+    summary.addZeros(rows * columns - visited);
     return true;
   }
 
+  protected override layOut(): Matrix {
+    const { rows, columns, distinctRows } = this;
+    const members = this.narrowest()?.members();
+    const numbers = new Float64Array(members ? distinctRows * columns : 0);
+    const fits = members?.every((index) => Number.isFinite((numbers[index] = this.element(index) + 0)));
+    return fits ? new Matrix(rows, columns, numbers, distinctRows) : super.layOut();
+  }
+
   private narrowest(): Condition | undefined {
-    return this.best(sizeOf);
+    return this.best(this.conditions, ({ size }) => size);
+  }
+
+  /** The run of the most ranks, if other formulas sum the same product over other runs of its ranking. */
+  private totalledRun(): [RankRun, RunTotals] | undefined {
+    const runs = this.conditions.filter((each) => each instanceof RankRun);
+    const run = this.best(runs, ({ rankCount }) => -rankCount);
+    if (!run) return undefined;
+    const name = [
+      ...this.conditions.filter((each) => each !== run).map(nameOf),
+      ...this.factors.map((factor) => (typeof factor === "number" ? factor : `#${serialOf(factor)}`)),
+    ].join();
+    const totals = RunTotals.of(run.ranking, name);
+    return totals && [run, totals];
   }
 
   /** Of the conditions that rule out the repeated last row, the one that measures least. */
-  private best(measure: (condition: Condition) => number): Condition | undefined {
-    let best: Condition | undefined;
-    for (const condition of this.conditions) {
+  private best<T extends Condition>(conditions: readonly T[], measure: (condition: T) => number): T | undefined {
+    let best: T | undefined;
+    for (const condition of conditions) {
       if ((!best || measure(condition) < measure(best)) && !this.admitsRepeatedRow(condition)) best = condition;
     }
     return best;
   }
 
-  private nameWithout(left: Condition): string {
-    const conditions = this.conditions.filter((each) => each !== left);
-    const factors = this.factors.map((factor) => (typeof factor === "number" ? factor : `#${serialOf(factor)}`));
-    return [
-      ...conditions.map(({ ranking, low, high, excludes }) => `${serialOf(ranking)}:${low}:${high}:${excludes}`),
-      ...factors,
-    ].join();
-  }
-
   private admitsRepeatedRow(condition: Condition): boolean {
-    const { matrix, ranks } = condition.ranking;
-    return matrix.distinctRows < this.rows && ranks.subarray(-this.columns).some((rank) => admits(condition, rank));
+    const { length } = condition;
+    if (length === this.rows * this.columns) return false;
+    for (let index = length - this.columns; index < length; index++) if (condition.admits(index)) return true;
+    return false;
   }
 
   private element(index: number): number {
     const { conditions, factors, columns } = this;
     for (let each = 0; each < conditions.length; each++) {
-      const { ranks } = conditions[each].ranking;
-      const rank = ranks[index < ranks.length ? index : ranks.length - columns + (index % columns)];
-      if (!admits(conditions[each], rank)) return 0;
+      const { length } = conditions[each];
+      if (!conditions[each].admits(index < length ? index : length - columns + (index % columns))) return 0;
     }
     let product = 1;
     for (let each = 0; each < factors.length; each++) {

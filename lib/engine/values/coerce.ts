@@ -2,6 +2,7 @@ import { numberToText } from "../../format/general.js";
 import { textToNumber } from "../../format/read-number.js";
 import { type CellError, type Scalar, VALUE_ERROR } from "../../model/value.js";
 import type { Context } from "../context.js";
+import { excerptOf } from "../recall/excerpt.js";
 import { Topic } from "../recall/memory.js";
 import { Area, AreaList } from "./area.js";
 import { Matrix } from "./matrix.js";
@@ -41,11 +42,24 @@ export function toMatrix(area: Area, context: Context): Matrix | CellError {
   return context.memory.derive(COPY, area, () => context.matrix(rows, columns, read, distinctRows));
 }
 
+const AS_ARRAY = new Topic<never>();
+/** Several formulas of one row may read a range that has moved on by the next. */
+const USES_OF_A_FIXED_RANGE = 12;
+
+/** A range that stays put gets a copy of its own, which can be ranked. */
+function toArray(area: Area, context: Context): Matrix | CellError {
+  const { memory } = context;
+  const copy = memory.recall(COPY, area);
+  if (copy) return copy;
+  const mayMove = !memory.isPopular(AS_ARRAY, area, USES_OF_A_FIXED_RANGE);
+  return (mayMove && excerptOf(area, context)) || toMatrix(area, context);
+}
+
 /** Reads a reference: all of it in array context, one cell of it otherwise. */
 export function toValue(operand: Operand, inArray: boolean, context: Context): Value {
   if (typeof operand !== "object") return operand;
   if (!(operand instanceof Area)) return operand instanceof AreaList ? VALUE_ERROR : operand;
-  if (inArray && !operand.isCell) return toMatrix(operand, context);
+  if (inArray && !operand.isCell) return toArray(operand, context);
   const cell = intersect(operand, context);
   return cell instanceof Area ? cell.cells.valueAt(cell.sheet, cell.top, cell.left) : cell;
 }

@@ -14,6 +14,41 @@ function toScalar(element: Element): Scalar {
   return typeof element === "boolean" ? Number(element) : element;
 }
 
+/** Collects elements, in a typed array for as long as they are all numbers. */
+export class MatrixBuilder {
+  private readonly numbers: Float64Array;
+  private mixed: Scalar[] | undefined;
+  private count = 0;
+
+  constructor(size: number) {
+    this.numbers = new Float64Array(size);
+  }
+
+  get values(): Matrix["values"] {
+    return this.mixed ?? this.numbers;
+  }
+
+  add(element: Element): void {
+    if (!this.mixed && typeof element === "number" && element - element === 0) this.numbers[this.count++] = element + 0;
+    else this.addAny(toScalar(element));
+  }
+
+  /** Adds an earlier element again. */
+  repeat(index: number): void {
+    if (this.mixed) this.mixed[this.count++] = this.mixed[index];
+    else this.numbers[this.count++] = this.numbers[index];
+  }
+
+  private addAny(value: Scalar): void {
+    if (!this.mixed && typeof value !== "number") {
+      this.mixed = new Array<Scalar>(this.numbers.length).fill(null);
+      for (let index = 0; index < this.count; index++) this.mixed[index] = this.numbers[index];
+    }
+    if (this.mixed) this.mixed[this.count++] = value;
+    else this.numbers[this.count++] = value as number;
+  }
+}
+
 /** A computed array. It never changes once made, so it can be shared. */
 export class Matrix implements Grid {
   constructor(
@@ -30,16 +65,11 @@ export class Matrix implements Grid {
     element: (row: number, column: number) => Element,
     distinctRows = rows,
   ): Matrix {
-    const numbers = new Float64Array(distinctRows * columns);
-    let mixed: Scalar[] | undefined;
-    for (let row = 0, index = 0; row < distinctRows; row++) {
-      for (let column = 0; column < columns; column++, index++) {
-        const value = toScalar(element(row, column));
-        if (!mixed && typeof value === "number") numbers[index] = value;
-        else (mixed ??= Array.from(numbers.subarray(0, index))).push(value);
-      }
+    const elements = new MatrixBuilder(distinctRows * columns);
+    for (let row = 0; row < distinctRows; row++) {
+      for (let column = 0; column < columns; column++) elements.add(element(row, column));
     }
-    return new Matrix(rows, columns, mixed ?? numbers, distinctRows);
+    return new Matrix(rows, columns, elements.values, distinctRows);
   }
 
   static ofRows(rows: readonly ArrayLike<Element>[]): Matrix {
@@ -91,10 +121,14 @@ export abstract class LazyMatrix extends Matrix {
   protected abstract get ownWeight(): number;
 
   override get values(): Matrix["values"] {
-    return (this.dense ??= Matrix.copyOf(this)).values;
+    return (this.dense ??= this.layOut()).values;
   }
 
   override get weight(): number {
     return this.dense?.weight ?? this.ownWeight;
+  }
+
+  protected layOut(): Matrix {
+    return Matrix.copyOf(this);
   }
 }

@@ -1,4 +1,5 @@
 import { isError, type Scalar } from "../../model/value.js";
+import { Excerpt } from "../recall/excerpt.js";
 import type { Matrix } from "./matrix.js";
 
 /** What a matrix holds, worked out once for as long as it lives. */
@@ -23,6 +24,8 @@ function examine(values: readonly Scalar[]): Profile {
 }
 
 export function profileOf(matrix: Matrix): Profile {
+  if (matrix instanceof Excerpt)
+    return { numbers: matrix.has("error") ? undefined : matrix.numbers, hasText: matrix.has("text") };
   const { values } = matrix;
   if (values instanceof Float64Array) return { numbers: values, hasText: false };
   let profile = profiles.get(matrix);

@@ -1,5 +1,7 @@
 import type { CellSource } from "../../engine/cell-source.js";
 import { Area, AreaList, type Context, Matrix, type Operand } from "../../engine/index.js";
+import { OnceReused } from "../../engine/recall/once-reused.js";
+import { condensed } from "../../engine/values/sparse.js";
 import type { Sheet } from "../../model/sheet.js";
 import { isError, type Scalar } from "../../model/value.js";
 
@@ -66,13 +68,22 @@ function screenedArea(area: Area, omit: Omission, context: Context): Area {
   return new Area(cells, area.sheet, area.top, area.left, area.bottom, area.right);
 }
 
+const withoutErrors = new OnceReused<Matrix>(2);
+
+/** No total minds where its values stand, so most errors can be dropped. */
+function emptyErrors(matrix: Matrix): Matrix {
+  const rest = condensed(matrix, isError) as Matrix;
+  if (rest.values instanceof Float64Array) return rest;
+  const values = rest.values.map((value) => (isError(value) ? null : value));
+  return new Matrix(rest.rows, rest.columns, values, rest.distinctRows);
+}
+
 /** An argument with the omitted values emptied. */
 export function screened(operand: Operand, omit: Omission, context: Context): Operand {
   if (operand instanceof Area) return screenedArea(operand, omit, context);
   if (operand instanceof AreaList) return new AreaList(operand.areas.map((area) => screenedArea(area, omit, context)));
   if (!(omit & Omission.Errors)) return operand;
   if (isError(operand)) return Matrix.ofOne(null);
-  if (!(operand instanceof Matrix) || operand.values instanceof Float64Array) return operand;
-  const values = operand.values.map((value) => (isError(value) ? null : value));
-  return new Matrix(operand.rows, operand.columns, values, operand.distinctRows);
+  if (!(operand instanceof Matrix)) return operand;
+  return withoutErrors.of(operand, () => emptyErrors(operand)) ?? emptyErrors(operand);
 }

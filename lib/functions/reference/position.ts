@@ -1,21 +1,21 @@
-import { defaulted, define, Matrix, operand, optional, type Result } from "../../engine/index.js";
+import { defaulted, define, operand, optional, type Result } from "../../engine/index.js";
 import { INVALID_ARGUMENT, INVALID_PARAMETER } from "../../model/value.js";
 import { block, layersOf } from "./block.js";
-import { numbersFrom } from "./counting.js";
+import { Counting } from "./counting.js";
 
 function rowNumbers(top: number, rows: number): Result {
-  return rows === 1 ? top + 1 : new Matrix(rows, 1, numbersFrom(top, rows));
+  return rows === 1 ? top + 1 : new Counting(top, rows, 1);
 }
 
 function columnNumbers(left: number, columns: number): Result {
-  return columns === 1 ? left + 1 : new Matrix(1, columns, numbersFrom(left, columns));
+  return columns === 1 ? left + 1 : new Counting(left, 1, columns);
 }
 
 export const ROW = define({
   name: "ROW",
   summary: "The numbers of the rows of a reference, or of the formula's own.",
   params: [defaulted(block("reference"))],
-  isImpure: true,
+  isImpure: "without a reference",
   readsNoCell: true,
   examples: [
     ["=ROW(C5)", 5],
@@ -29,7 +29,7 @@ export const COLUMN = define({
   name: "COLUMN",
   summary: "The numbers of the columns of a reference, or of the formula's own.",
   params: [defaulted(block("reference"))],
-  isImpure: true,
+  isImpure: "without a reference",
   readsNoCell: true,
   examples: [
     ["=COLUMN(C5)", 3],
