@@ -32,6 +32,10 @@ const NARROW = [
   "SMALL(IF(N>0;ROW(K)+COLUMN(K));ROW(k)+COLUMN(k))",
   "MAX(FREQUENCY(IF(K=k;N);N))",
   "(K=k)+(N>n)*N*1e300",
+  "(K=k)*TRANSPOSE(N>n)*N",
+  "{1,2,3}/V-{4;5}",
+  "N*{0.1,-0.1}+{1,2}*V",
+  "LOOKUP(2;1/(K<>k);N)+COUNT(ABS(1/(K=k)))",
   "ROUND(V;n)",
   "LEN(LEFT(K;ABS(n)))",
   "COUNTIF(k;K)",
@@ -107,7 +111,13 @@ function results(formulas: string[], data: unknown[][], layout: Layout, plain: b
 describe("arrays that comparisons narrow down", () => {
   for (const [what, formulas, length, runs, layouts] of [
     ["a few elements", NARROW, 40, 12, ["down", "across"]],
-    ["a few elements", NARROW.filter((each) => !/ROW|FIND|;5\)|NOT|;\{|STDEVA/.test(each)), 40, 3, ["whole columns"]],
+    [
+      "a few elements",
+      NARROW.filter((each) => !/ROW|TRANSPOSE|FIND|;5\)|NOT|;\{|STDEVA/.test(each)),
+      40,
+      3,
+      ["whole columns"],
+    ],
     ["a long run", BROAD, 900, 8, ["down", "across", "whole columns"]],
   ] as const) {
     for (const layout of layouts) {

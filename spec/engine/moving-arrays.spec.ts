@@ -16,7 +16,7 @@ const FORMULAS = [
   "(k=K)*V",
   "(K<>k)*(N<=n)*N",
   "--(n>N);--(K=k);V",
-  "(K<k)*1",
+  '(K<k)+LOOKUP(2;1/(K<>"");N)',
   "(V=v)+(V>=v)+(N=n)",
   "N*V-n",
   "(N-n)/N+N^2",

@@ -2,8 +2,8 @@ import { DIV_BY_ZERO, isError } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Matrix } from "../values/matrix.js";
 import type { Value } from "../values/operand.js";
-import { overNumbers } from "../values/over-numbers.js";
-import { operate, Operation } from "../values/operators.js";
+import { overNumbers, overStretched } from "../values/over-numbers.js";
+import { operate, operateOnNumbers, Operation } from "../values/operators.js";
 import { numbersOf } from "../values/profile.js";
 import { Choice } from "./choice.js";
 import { type Condition, Tested } from "./condition.js";
@@ -22,7 +22,11 @@ function conditionOn(matrix: Matrix, comparison: Operation, value: Value, contex
   if (value instanceof Matrix || isError(value)) return undefined;
   const run = value === null ? undefined : Ranking.of(matrix, context.settings.caseSensitive)?.where(comparison, value);
   if (run || !(matrix instanceof Excerpt) || matrix.has("error")) return run;
-  const holds = (index: number): boolean => operate(comparison, matrix.element(index), value, context) === 1;
+  const { numbers } = matrix;
+  const holds: (index: number) => boolean =
+    typeof value === "number" && !matrix.has("text")
+      ? (index) => operateOnNumbers(comparison, numbers[index], value) === 1
+      : (index) => operate(comparison, matrix.element(index), value, context) === 1;
   return new Tested(matrix.length, holds, comparison === Operation.Equal ? matrix.positionsOf(value) : undefined);
 }
 
@@ -47,14 +51,12 @@ function overTest(dividend: Value, test: Selection): Choice | undefined {
   return kept && Choice.of(test, kept, Matrix.ofOne(DIV_BY_ZERO));
 }
 
-/** Faster ways to the result of an operator on arrays of one size. Undefined where none applies. */
+/** Faster ways to the result of an operator on arrays. Undefined where none applies. */
 export function shortcut(operation: Operation, left: Value, right: Value, context: Context): Matrix | undefined {
   const shape = (left instanceof Matrix ? left : right) as Matrix;
-  if (
-    operation === Operation.Join ||
-    (right instanceof Matrix && (right.rows !== shape.rows || right.columns !== shape.columns))
-  )
-    return undefined;
+  if (operation === Operation.Join) return undefined;
+  if (right instanceof Matrix && (right.rows !== shape.rows || right.columns !== shape.columns))
+    return overStretched(operation, shape, right, context.limits);
   let result: Matrix | undefined;
   if (operation > Operation.Join) {
     result =

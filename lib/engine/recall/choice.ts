@@ -1,6 +1,6 @@
 import type { Scalar } from "../../model/value.js";
 import { type Exceptions, stretchedAt } from "../values/grid.js";
-import { LazyMatrix, type Matrix } from "../values/matrix.js";
+import { LazyMatrix, Matrix, MatrixBuilder } from "../values/matrix.js";
 import type { Selection } from "./selection.js";
 
 function isOneValue({ rows, columns }: Matrix): boolean {
@@ -42,6 +42,16 @@ export class Choice extends LazyMatrix {
 
   override at(row: number, column: number): Scalar {
     return stretchedAt(this.test.at(row, column) === 0 ? this.otherwise : this.then, row, column) as Scalar;
+  }
+
+  protected override layOut(): Matrix {
+    const { test, then, otherwise, rows, columns, distinctRows } = this;
+    if (!isOneValue(then) || !isOneValue(otherwise)) return super.layOut();
+    const outcomes = [otherwise.at(0, 0), then.at(0, 0)];
+    const truths = test.values as Float64Array;
+    const elements = new MatrixBuilder(truths.length);
+    for (let index = 0; index < truths.length; index++) elements.add(outcomes[truths[index]]);
+    return new Matrix(rows, columns, elements.values, distinctRows);
   }
 
   exceptions(): Exceptions | undefined {

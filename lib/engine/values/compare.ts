@@ -19,7 +19,7 @@ function collatorFor(locale: Locale): Intl.Collator {
 }
 
 export function textsEqual(a: string, b: string, caseSensitive: boolean): boolean {
-  return a === b || (!caseSensitive && foldCase(a) === foldCase(b));
+  return a === b || (!caseSensitive && a !== "" && b !== "" && foldCase(a) === foldCase(b));
 }
 
 /** Negative, zero or positive. Collation gives the order, but never makes different texts equal. */

@@ -43,15 +43,17 @@ function sumOfSelection(matrices: readonly Matrix[]): number | undefined {
   return product?.addTo(summary) && !summary.firstError ? summary.sum : undefined;
 }
 
-function sumOfLines(matrices: readonly Matrix[]): number | undefined {
+function sumOfNumbers(matrices: readonly Matrix[]): number | undefined {
   const [{ rows, columns }] = matrices;
-  const lines = matrices.map((matrix) => profileOf(matrix).numbers);
-  if (Math.min(rows, columns) > 1 || !lines.every((line) => line?.length === rows * columns)) return undefined;
+  const factors = matrices.map((matrix) => profileOf(matrix).numbers);
+  if (!factors.every((factor) => factor?.length === rows * columns)) return undefined;
   const sum = new CompensatedSum();
-  for (let index = 0; index < rows * columns; index++) {
-    let product = 1;
-    for (let each = 0; each < lines.length; each++) product *= (lines[each] as Float64Array)[index];
-    sum.add(product);
+  for (let column = 0; column < columns; column++) {
+    for (let index = column; index < rows * columns; index += columns) {
+      let product = 1;
+      for (let each = 0; each < factors.length; each++) product *= (factors[each] as Float64Array)[index];
+      sum.add(product);
+    }
   }
   return sum.total;
 }
@@ -70,5 +72,5 @@ export function sumOfProducts(grids: readonly Grid[], context: Context): number 
     return plainSum(grids);
   const matrices = grids.map((grid) => (grid instanceof Area ? toMatrix(grid, context) : (grid as Matrix)));
   if (matrices.some(isError)) return plainSum(grids);
-  return sumOfSelection(matrices as Matrix[]) ?? sumOfLines(matrices as Matrix[]) ?? plainSum(matrices as Matrix[]);
+  return sumOfSelection(matrices as Matrix[]) ?? sumOfNumbers(matrices as Matrix[]) ?? plainSum(matrices as Matrix[]);
 }
