@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { openWorkbook } from "../../lib/index.js";
 import { parseReference } from "../../lib/formula/reference.js";
 import { BIN, folderWith } from "../support/bin.js";
+import { ARRAY_WORKLOADS } from "./array-workloads.js";
 import { EVERYDAY_WORKLOADS } from "./everyday-workloads.js";
 import { calcCommand, type Cost, measure } from "./measure.js";
 import { SHAPE_WORKLOADS } from "./shape-workloads.js";
@@ -77,7 +78,8 @@ async function copiesOf(name: string, count: number): Promise<string[]> {
 }
 
 console.log(`${"workload".padEnd(12)} ${"odscalc".padEnd(17)} | read / compute / write${calc ? " | Calc" : ""}`);
-for (const workload of [...EVERYDAY_WORKLOADS, ...SHAPE_WORKLOADS]) if (isWanted(workload.name)) await race(workload);
+for (const workload of [...EVERYDAY_WORKLOADS, ...SHAPE_WORKLOADS, ...ARRAY_WORKLOADS])
+  if (isWanted(workload.name)) await race(workload);
 
 if (isWanted("folder") && options.scale === "1") {
   const files = await copiesOf("loan", 500);
