@@ -2,9 +2,10 @@ import { DIV_BY_ZERO, isError } from "../../model/value.js";
 import type { Context } from "../context.js";
 import { Matrix } from "../values/matrix.js";
 import type { Value } from "../values/operand.js";
-import { overNumbers, overStretched } from "../values/over-numbers.js";
+import { overNumbers } from "../values/over-numbers.js";
 import { operate, operateOnNumbers, Operation } from "../values/operators.js";
 import { numbersOf } from "../values/profile.js";
+import { widened } from "../values/stretch.js";
 import { Choice } from "./choice.js";
 import { type Condition, Tested } from "./condition.js";
 import { Excerpt } from "./excerpt.js";
@@ -51,12 +52,30 @@ function overTest(dividend: Value, test: Selection): Choice | undefined {
   return kept && Choice.of(test, kept, Matrix.ofOne(DIV_BY_ZERO));
 }
 
+/** Undefined unless the matrix is of that size, or a single row or column of it, and holds only numbers. */
+function stretched(matrix: Matrix, rows: number, columns: number): Matrix | undefined {
+  if ((matrix.rows > 1 && matrix.rows < rows) || (matrix.columns > 1 && matrix.columns < columns)) return undefined;
+  if (matrix instanceof Selection) return matrix.stretchedTo(rows, columns);
+  const numbers = numbersOf(matrix);
+  const wide = numbers && matrix.columns < columns ? widened(numbers, columns) : numbers;
+  return wide && new Matrix(rows, columns, wide, matrix.distinctRows);
+}
+
+/** As in `(names=x)*(months=y)*table`. */
+function overStretched(operation: Operation, a: Matrix, b: Matrix, context: Context): Matrix | undefined {
+  const rows = Math.max(a.rows, b.rows);
+  const columns = Math.max(a.columns, b.columns);
+  const left = rows * columns > context.limits.arraySize ? undefined : stretched(a, rows, columns);
+  const right = left && stretched(b, rows, columns);
+  return left && right && shortcut(operation, left, right, context);
+}
+
 /** Faster ways to the result of an operator on arrays. Undefined where none applies. */
 export function shortcut(operation: Operation, left: Value, right: Value, context: Context): Matrix | undefined {
   const shape = (left instanceof Matrix ? left : right) as Matrix;
   if (operation === Operation.Join) return undefined;
   if (right instanceof Matrix && (right.rows !== shape.rows || right.columns !== shape.columns))
-    return overStretched(operation, shape, right, context.limits);
+    return overStretched(operation, shape, right, context);
   let result: Matrix | undefined;
   if (operation > Operation.Join) {
     result =

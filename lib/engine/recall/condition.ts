@@ -46,3 +46,33 @@ export class Tested implements Condition {
     for (let at = 0; at < members.length; at++) verdicts[members[at]] = 1;
   }
 }
+
+/** A condition on a single column, repeated across. */
+export class Widened implements Condition {
+  readonly length: number;
+  readonly isInOrder: boolean;
+
+  constructor(
+    private readonly narrow: Condition,
+    private readonly columns: number,
+  ) {
+    this.length = narrow.length * columns;
+    this.isInOrder = narrow.isInOrder;
+  }
+
+  get size(): number {
+    return this.narrow.size * this.columns;
+  }
+
+  admits(index: number): boolean {
+    return this.narrow.admits(Math.floor(index / this.columns));
+  }
+
+  members(): Int32Array {
+    const { columns } = this;
+    const rows = this.narrow.members();
+    const members = new Int32Array(rows.length * columns);
+    for (let at = 0; at < members.length; at++) members[at] = rows[Math.floor(at / columns)] * columns + (at % columns);
+    return members;
+  }
+}

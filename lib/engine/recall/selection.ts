@@ -1,8 +1,9 @@
 import type { Scalar } from "../../model/value.js";
 import type { Exceptions } from "../values/grid.js";
 import { finite, LazyMatrix, Matrix } from "../values/matrix.js";
+import { widened } from "../values/stretch.js";
 import type { Summary } from "../values/summary.js";
-import type { Condition } from "./condition.js";
+import { type Condition, Widened } from "./condition.js";
 import { RankRun } from "./rank-run.js";
 import { type AddElements, RunTotals, Unordered } from "./run-totals.js";
 
@@ -91,6 +92,14 @@ export class Selection extends LazyMatrix {
       else conditions[index] = overlaps[index] as RankRun;
     }
     return new Selection(rows, columns, conditions, [...this.factors, ...other.factors]);
+  }
+
+  /** With its single row or column repeated. */
+  stretchedTo(rows: number, columns: number): Selection {
+    if (columns === this.columns) return new Selection(rows, columns, this.conditions, this.factors);
+    const conditions = this.conditions.map((condition) => new Widened(condition, columns));
+    const factors = this.factors.map((factor) => (typeof factor === "number" ? factor : widened(factor, columns)));
+    return new Selection(rows, columns, conditions, factors);
   }
 
   exceptions(): Exceptions | undefined {

@@ -1,17 +1,7 @@
-import type { Limits } from "../../model/limits.js";
 import { approxAdd, approxSubtract } from "../../numeric/approximate.js";
 import { Matrix } from "./matrix.js";
 import { operateOnNumbers, Operation } from "./operators.js";
-import { numbersOf } from "./profile.js";
-
-/** An operand that runs out starts its last row again. */
-function extended(numbers: Float64Array, length: number, columns: number): Float64Array {
-  if (numbers.length === length) return numbers;
-  const longer = new Float64Array(length);
-  longer.set(numbers);
-  for (let index = numbers.length; index < length; index++) longer[index] = longer[index - columns];
-  return longer;
-}
+import { extended } from "./stretch.js";
 
 /** The commonest operations have loops of their own, which run several times as fast. Either operand may be `into`. */
 function apply(operation: Operation, a: Float64Array, b: Float64Array, into: Float64Array): void {
@@ -41,26 +31,4 @@ export function overNumbers(
     typeof operand === "number" ? results.fill(operand) : extended(operand, results.length, columns);
   apply(operation, laidOut(a), laidOut(b), results);
   return areFinite(results) ? new Matrix(rows, columns, results, results.length / columns) : undefined;
-}
-
-/** A single column, repeated across. */
-function widened(numbers: Float64Array, columns: number): Float64Array {
-  const wide = new Float64Array(numbers.length * columns);
-  for (let index = 0, row = 0; row < numbers.length; row++) {
-    for (let column = 0; column < columns; column++) wide[index++] = numbers[row];
-  }
-  return wide;
-}
-
-/** The same for arrays of which a single row or column repeats, as in `(names=x)*(months=y)*table`. */
-export function overStretched(operation: Operation, a: Matrix, b: Matrix, limits: Limits): Matrix | undefined {
-  const shape = { rows: Math.max(a.rows, b.rows), columns: Math.max(a.columns, b.columns) };
-  if (shape.rows * shape.columns > limits.arraySize) return undefined;
-  const [left, right] = [a, b].map((matrix) => {
-    const { rows, columns } = matrix;
-    const fits = (rows === 1 || rows === shape.rows) && (columns === 1 || columns === shape.columns);
-    const numbers = fits ? numbersOf(matrix) : undefined;
-    return numbers && columns < shape.columns ? widened(numbers, shape.columns) : numbers;
-  });
-  return left && right && overNumbers(operation, left, right, shape);
 }
