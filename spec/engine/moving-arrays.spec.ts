@@ -27,6 +27,7 @@ const FORMULAS = [
   'LEN(TEXTJOIN(",";TRUE;IF(K=k;V;"")))',
   "AGGREGATE(14;6;N/(K=k);2)",
   "ABS(V)",
+  "IFERROR(INDEX(LINEST(V;N);1;1);0)+SLOPE(V;N)",
   "LEN(K&V)",
 ];
 

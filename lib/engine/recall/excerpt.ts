@@ -5,7 +5,6 @@ import type { Area } from "../values/area.js";
 import { finite, LazyMatrix, type Matrix } from "../values/matrix.js";
 import { Line } from "./line.js";
 import { Topic } from "./memory.js";
-import { isLongLine } from "./track.js";
 import { Transcript } from "./transcript.js";
 
 /** The values of a range that grows, shrinks or moves along a line, as a view of what earlier formulas read. */
@@ -69,9 +68,9 @@ const USES_BEFORE_KEEPING = 4;
 const MISSES_BEFORE_RESTART = 8;
 const WEIGHT_OF_A_CELL = 3;
 
-/** Undefined where the plain path is to be taken. It reads only cells of the area, and in their order. */
+/** For a single row or column, of which it reads no other cells. Undefined where the plain path is to be taken. */
 export function excerptOf(area: Area, { memory, settings, limits }: Context): Excerpt | undefined {
-  if (!isLongLine(area) || area.rows * area.columns > limits.arraySize) return undefined;
+  if (area.rows * area.columns > limits.arraySize) return undefined;
   const { cells, sheet } = area;
   const isColumn = area.columns === 1;
   const line = new Line(sheet, isColumn, isColumn ? area.left : area.top);

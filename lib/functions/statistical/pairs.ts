@@ -8,6 +8,7 @@ import {
   type Parameter,
   refine,
 } from "../../engine/index.js";
+import { OnceReused } from "../../engine/recall/once-reused.js";
 import { toMatrix } from "../../engine/values/coerce.js";
 import { ARRAY_TOO_LARGE, type CellError, INVALID_ARGUMENT, isError, type Scalar } from "../../model/value.js";
 
@@ -56,20 +57,17 @@ export function pairsOf(
   return pairs;
 }
 
-const SMALLEST_WORTH_KEEPING = 32;
-
 /** Keeps what was last worked out from two matrices, for as long as both are in use. */
 export class PairMemo<T> {
-  private readonly kept = new WeakMap<Matrix, WeakMap<Matrix, { options: string; value: T }>>();
+  private readonly kept = new OnceReused<WeakMap<Matrix, { options: string; value: T }>>(2);
 
   /** `options` spells whatever else the value depends on. */
   get(a: Matrix, b: Matrix, options: string, build: () => T): T {
-    if (a.rows * a.columns < SMALLEST_WORTH_KEEPING) return build();
-    const partners = this.kept.get(a) ?? new WeakMap();
-    const known = partners.get(b);
+    const partners = this.kept.of(a, () => new WeakMap());
+    const known = partners?.get(b);
     if (known?.options === options) return known.value;
     const value = build();
-    this.kept.set(a, partners.set(b, { options, value }));
+    partners?.set(b, { options, value });
     return value;
   }
 }
