@@ -1,7 +1,7 @@
 import type { Expression } from "../../formula/tree.js";
 import { Mark } from "../cell-source.js";
 import { Topic } from "../recall/memory.js";
-import { Matrix } from "../values/matrix.js";
+import { LazyMatrix, Matrix } from "../values/matrix.js";
 import type { Operand } from "../values/operand.js";
 import type { Code, FormatSource, Scope } from "./code.js";
 import type { Placement } from "./placement.js";
@@ -54,7 +54,9 @@ export class SharedExpressions {
         outcome = { operand, format: frame.format, foundBlank: frame.foundBlank };
         if (marks & Mark.Unsettled || frame.placeUses !== placeUses) return operand;
         const sources = reads.map((read) => read.areaFrom(row, column, cells));
-        memory.store(topic, area, outcome, { marks, sources, weight: operand instanceof Matrix ? operand.weight : 1 });
+        const weight = operand instanceof Matrix ? operand.weight : 1;
+        const slot = memory.store(topic, area, outcome, { marks, sources, weight });
+        if (operand instanceof LazyMatrix) operand.onLayOut = (more) => memory.grow(slot, more);
       }
       if (scope.tracksFormat) frame.format = outcome.format;
       frame.foundBlank ||= outcome.foundBlank;

@@ -4,6 +4,8 @@ export interface Condition {
   readonly length: number;
   /** How many it admits; all, where that is not known without a look at each. */
   readonly size: number;
+  /** How many values it may come to keep in memory. */
+  readonly weight: number;
   /** Whether `members` are in ascending order. */
   readonly isInOrder: boolean;
   admits(index: number): boolean;
@@ -25,6 +27,10 @@ export class Tested implements Condition {
 
   get size(): number {
     return this.known?.length ?? this.length;
+  }
+
+  get weight(): number {
+    return this.length;
   }
 
   admits(index: number): boolean {
@@ -62,6 +68,10 @@ export class Widened implements Condition {
 
   get size(): number {
     return this.narrow.size * this.columns;
+  }
+
+  get weight(): number {
+    return this.narrow.weight;
   }
 
   admits(index: number): boolean {

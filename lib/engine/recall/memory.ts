@@ -95,10 +95,11 @@ export class Memory {
     range: SheetRange,
     value: T,
     about: { marks: number; weight: number; sources?: readonly SheetRange[] },
-  ): void {
+  ): Slot<T> {
     const slot = this.keep(topic, range, value, about.marks);
     slot.sources = about.sources;
     this.grow(slot, about.weight);
+    return slot;
   }
 
   /** Runs `build`, and tells the marks of what it read. */

@@ -13,6 +13,7 @@ export interface Ranked {
 /** The elements whose rank is from `low` up to, but not including, `high`; or all the others. */
 export class RankRun implements Condition {
   readonly length: number;
+  readonly weight = 1;
 
   constructor(
     readonly ranking: Ranked,

@@ -53,7 +53,7 @@ export class Selection extends LazyMatrix {
   }
 
   protected get ownWeight(): number {
-    return this.conditions.length + this.factors.length;
+    return this.conditions.reduce((total, { weight }) => total + weight, this.factors.length);
   }
 
   /** Whether it holds only 0 and 1. */

@@ -112,6 +112,8 @@ const NOT_YET = new Float64Array(0);
 
 /** An array whose elements are worked out one by one when they are read, and laid out only if all are wanted. */
 export abstract class LazyMatrix extends Matrix {
+  /** Tells whoever keeps it how many values it has come to hold. */
+  onLayOut: ((weight: number) => void) | undefined;
   private dense: Matrix | undefined;
 
   constructor(rows: number, columns: number, distinctRows: number) {
@@ -121,7 +123,11 @@ export abstract class LazyMatrix extends Matrix {
   protected abstract get ownWeight(): number;
 
   override get values(): Matrix["values"] {
-    return (this.dense ??= this.layOut()).values;
+    if (!this.dense) {
+      this.dense = this.layOut();
+      this.onLayOut?.(this.dense.weight);
+    }
+    return this.dense.values;
   }
 
   override get weight(): number {
