@@ -4,6 +4,7 @@ import type { Calculator } from "../../lib/engine/calculator.js";
 import { Editor } from "../../lib/engine/change/editor.js";
 import { columnName } from "../../lib/model/address.js";
 import { ValueType } from "../../lib/model/cell-table.js";
+import { isError } from "../../lib/model/value.js";
 import { spelled } from "../support/formulas.js";
 import { calculatorFor } from "../support/sheets.js";
 
@@ -74,7 +75,7 @@ function cellsOf(lines: unknown[][], { stretch, isAcross, formulas }: Layout) {
   return isAcross ? all : lines[0].map((_, at) => all.map((each) => each[at]));
 }
 
-/** Each formula's result and marks. */
+/** Each formula's result and marks. An error's marks are left out: SUMPRODUCT may or may not read on past it. */
 function results(calculator: Calculator, { isBackward }: Layout): string[] {
   const { sheets, formulaCells } = calculator.workbook;
   const places = Array.from({ length: formulaCells.end - 1 }, (_, index) => [
@@ -83,8 +84,9 @@ function results(calculator: Calculator, { isBackward }: Layout): string[] {
   ]);
   return (isBackward ? places.reverse() : places).map(([row, column]) => {
     calculator.marks = 0;
-    const value = spelled(calculator.valueAt(sheets[0], row, column));
-    return `${columnName(column)}${row + 1} ${JSON.stringify(value)} ${calculator.marks}`;
+    const value = calculator.valueAt(sheets[0], row, column);
+    const marks = isError(value) ? "" : calculator.marks;
+    return `${columnName(column)}${row + 1} ${JSON.stringify(spelled(value))} ${marks}`;
   });
 }
 
