@@ -1,5 +1,4 @@
 import { expect } from "chai";
-import { Memory } from "../../lib/engine/recall/memory.js";
 import { calculatorFor } from "../support/sheets.js";
 
 const ROWS = 300;
@@ -17,8 +16,7 @@ describe("the memory's budget", () => {
       at,
       ...[2, 3, 4].map((times) => `=SUMPRODUCT(ABS(${keys}=$A${at + 1})*${times})`),
     ]);
-    const calculator = calculatorFor({ cells });
-    calculator.memory = new Memory(calculator, BUDGET);
+    const calculator = calculatorFor({ cells, memoryBudget: BUDGET });
     const [sheet] = calculator.workbook.sheets;
     cells.forEach((_, row) => [1, 2, 3].forEach((column) => calculator.valueAt(sheet, row, column)));
     expect(laidOutElements(calculator.memory)).to.be.within(ROWS, BUDGET);

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import type { Calculator } from "../../lib/engine/calculator.js";
+import { Mark } from "../../lib/engine/cell-source.js";
 import { Editor } from "../../lib/engine/change/editor.js";
 import { columnName } from "../../lib/model/address.js";
 import { ValueType } from "../../lib/model/cell-table.js";
@@ -75,8 +76,8 @@ function cellsOf(lines: unknown[][], { stretch, isAcross, formulas }: Layout) {
   return isAcross ? all : lines[0].map((_, at) => all.map((each) => each[at]));
 }
 
-/** Each formula's result and marks. An error's marks are left out: SUMPRODUCT may or may not read on past it. */
-function results(calculator: Calculator, { isBackward }: Layout): string[] {
+/** Each formula's result and marks. */
+function results(calculator: Calculator, { isBackward }: Layout) {
   const { sheets, formulaCells } = calculator.workbook;
   const places = Array.from({ length: formulaCells.end - 1 }, (_, index) => [
     formulaCells.rows[index + 1],
@@ -85,8 +86,8 @@ function results(calculator: Calculator, { isBackward }: Layout): string[] {
   return (isBackward ? places.reverse() : places).map(([row, column]) => {
     calculator.marks = 0;
     const value = calculator.valueAt(sheets[0], row, column);
-    const marks = isError(value) ? "" : calculator.marks;
-    return `${columnName(column)}${row + 1} ${JSON.stringify(spelled(value))} ${marks}`;
+    const result = `${columnName(column)}${row + 1} ${JSON.stringify(spelled(value))}`;
+    return { result, isError: isError(value), marks: calculator.marks };
   });
 }
 
@@ -101,6 +102,8 @@ function expectPlainResults(layout: Layout, settings = {}): void {
       new Editor(calculator).set({ sheet, row, column }, { value: "b", type: ValueType.String });
       return [...before, ...results(calculator, layout)];
     });
+    // The tuned SUMPRODUCT reads on past an error, and so may meet a volatile cell that the plain one does not.
+    for (const [at, each] of plain.entries()) if (each.isError) each.marks |= tuned[at].marks & Mark.Volatile;
     expect(tuned).to.deep.equal(plain);
   });
   fc.assert(property, RUNS);

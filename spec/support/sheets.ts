@@ -25,6 +25,8 @@ export interface Setup {
   locale?: string;
   /** Turns every index and cache off. */
   plain?: boolean;
+  /** How many values indexes and caches may hold. */
+  memoryBudget?: number;
   /** For anything else: hidden rows, names, pivot tables. */
   prepare?: (workbook: WorkbookData) => void;
 }
@@ -35,7 +37,8 @@ export function typedFormula(typed: string, sheet: number, row: number, column: 
 }
 
 /** A workbook in memory, with the clock at 2024-02-29 12:00 and the seed 1. */
-export function calculatorFor({ cells = [], otherSheets, settings, locale, plain, prepare }: Setup = {}): Calculator {
+export function calculatorFor(setup: Setup = {}): Calculator {
+  const { cells = [], otherSheets, settings, locale, plain, memoryBudget, prepare } = setup;
   const workbook = new WorkbookData();
   workbook.settings = { ...DEFAULT_SETTINGS, patterns: "wildcards", findLabels: false, ...settings };
   const { constants, formulaCells } = workbook;
@@ -68,5 +71,5 @@ export function calculatorFor({ cells = [], otherSheets, settings, locale, plain
   prepare?.(workbook);
   const programs = new Programs(workbook, builtInFunctions(), DEFAULT_LIMITS);
   const environment = new Environment({ clock: Date.UTC(2024, 1, 29, 12), seed: 1 });
-  return new Calculator(programs, environment, localeFor(locale), plain ? 0 : undefined);
+  return new Calculator(programs, environment, localeFor(locale), plain ? 0 : memoryBudget);
 }
